@@ -1,0 +1,1 @@
+"""Problems, budgets and the loop that drives an algorithm. NumPy and pydantic only."""

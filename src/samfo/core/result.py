@@ -1,0 +1,30 @@
+"""What a run returns."""
+
+from dataclasses import dataclass, field
+
+from samfo.core.problem import Array
+
+CURVE_COLUMNS = (
+    "iteration",
+    "evaluations",
+    "best",  # best feasible value so far; NaN before there is one
+    "violation",  # total violation of the best point so far
+    "mean",  # over the population's feasible, finite values
+    "first_coordinate",  # of the first agent
+    "temperature",
+    "acceptance",  # share of the iteration's worsening moves that passed
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    """SciPy's result fields, and `curve`: a column per name and a row per iteration."""
+
+    x: Array
+    fun: float
+    nfev: int
+    nit: int
+    success: bool
+    message: str
+    maxcv: float
+    curve: dict[str, Array] = field(repr=False)

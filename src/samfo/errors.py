@@ -1,0 +1,34 @@
+"""Errors that the command line shows as one line, without a traceback."""
+
+import difflib
+from collections.abc import Collection
+
+
+class SamfoError(Exception):
+    """A fault whose message names the cause and the fix."""
+
+
+class InputError(SamfoError, ValueError):
+    """A name, setting or file that cannot be used."""
+
+
+class StoreError(SamfoError):
+    """The store cannot be read or written."""
+
+
+def unknown(kind: str, name: object, known: Collection[str]) -> InputError:
+    """The error for a name that is not among `known`, with the nearest one."""
+    nearest = difflib.get_close_matches(str(name).lower(), list(known), n=1, cutoff=0.5)
+    hint = f"Did you mean {nearest[0]!r}? " if nearest else ""
+    return InputError(f"unknown {kind} {name!r}. {hint}Choose from: {', '.join(known) or 'none'}")
+
+
+def match_name(kind: str, name: object, known: Collection[str]) -> str:
+    """The entry of `known` that `name` means, whatever its letter case and hyphens."""
+    if name in list(known):
+        return str(name)
+    folded = str(name).strip().lower().replace("-", "_")
+    for candidate in known:
+        if candidate.lower().replace("-", "_") == folded:
+            return candidate
+    raise unknown(kind, name, known)

@@ -1,0 +1,1 @@
+"""Run specs, executors, studies and tuning."""

@@ -1,0 +1,144 @@
+"""F1–F13, which take any dimension, as in Mirjalili's code for MFO and GWO.
+
+Row sums use `vecdot`: it is fast, and a row's value does not depend on the rows around it.
+"""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from samfo.core.problem import Array, Problem, RowFunction
+from samfo.errors import InputError
+
+DEFAULT_DIM = 30
+
+
+def _sin_squared(angles: Array) -> Array:
+    """Overwrites `angles`. Goes by tan, which NumPy computes many times faster than sin."""
+    np.tan(angles, out=angles)
+    angles *= angles
+    angles /= angles + 1.0
+    return angles
+
+
+@lru_cache(maxsize=8)
+def _ones(dim: int) -> Array:
+    return np.ones(dim)
+
+
+def _row_sums(terms: Array) -> Array:
+    return np.vecdot(terms, _ones(terms.shape[1]))
+
+
+def _wall(x: Array, edge: float) -> Array:
+    beyond = np.square(np.maximum(np.abs(x) - edge, 0.0))
+    return 100 * np.vecdot(beyond, beyond)
+
+
+def sphere(x: Array) -> Array:
+    return np.vecdot(x, x)
+
+
+def schwefel_2_22(x: Array) -> Array:
+    size = np.abs(x)
+    with np.errstate(over="ignore", invalid="ignore"):
+        # In hundreds of dimensions the product can overflow and then meet a zero.
+        return _row_sums(size) + np.fmax(size.prod(axis=1), 0.0)
+
+
+def schwefel_1_2(x: Array) -> Array:
+    return sphere(x.cumsum(axis=1))
+
+
+def schwefel_2_21(x: Array) -> Array:
+    return np.abs(x).max(axis=1)
+
+
+def rosenbrock(x: Array) -> Array:
+    head = x[:, :-1]
+    return 100 * sphere(x[:, 1:] - head * head) + sphere(head - 1)
+
+
+def offset_sphere(x: Array) -> Array:
+    return sphere(x + 0.5)
+
+
+def quartic(x: Array) -> Array:
+    return np.vecdot(np.square(x * x), np.arange(1.0, x.shape[1] + 1))
+
+
+def schwefel_2_26(x: Array) -> Array:
+    half_tan = np.tan(0.5 * np.sqrt(np.abs(x)))
+    return -2 * np.vecdot(x, half_tan / (1 + half_tan * half_tan))
+
+
+def rastrigin(x: Array) -> Array:
+    return sphere(x) + 20 * _row_sums(_sin_squared(np.pi * x))
+
+
+def ackley(x: Array) -> Array:
+    dim = x.shape[1]
+    radius = np.sqrt(sphere(x) * (0.04 / dim))
+    ripple = _row_sums(_sin_squared(np.pi * x)) * (-2 / dim)  # mean cos(2πx) - 1
+    return np.expm1(-radius) * -20 - np.expm1(ripple) * np.e
+
+
+def griewank(x: Array) -> Array:
+    cosines = 1 - 2 * _sin_squared(x * (0.5 / np.sqrt(np.arange(1.0, x.shape[1] + 1))))
+    return sphere(x) / 4000 + (1 - cosines.prod(axis=1))
+
+
+def penalized_1(x: Array) -> Array:
+    offset = (x + 1) / 4  # y - 1; sin²(πy) has period 1
+    ripple = 10 * _sin_squared(np.pi * offset)
+    offset *= offset
+    total = ripple[:, 0] + np.vecdot(offset[:, :-1], 1 + ripple[:, 1:]) + offset[:, -1]
+    return np.pi / x.shape[1] * total + _wall(x, 10)
+
+
+def penalized_2(x: Array) -> Array:
+    ripple = _sin_squared(3 * np.pi * x)
+    offset = np.square(x - 1)
+    last = offset[:, -1] * (1 + _sin_squared(2 * np.pi * x[:, -1]))
+    return 0.1 * (ripple[:, 0] + np.vecdot(offset[:, :-1], 1 + ripple[:, 1:]) + last) + _wall(x, 5)
+
+
+class Function(NamedTuple):
+    title: str
+    objective: RowFunction
+    half_width: float
+    minimizer: float = 0.0
+    minimum_per_variable: float = 0.0
+
+
+FUNCTIONS = {
+    "f1": Function("Sphere", sphere, 100),
+    "f2": Function("Schwefel 2.22", schwefel_2_22, 10),
+    "f3": Function("Schwefel 1.2", schwefel_1_2, 100),
+    "f4": Function("Schwefel 2.21", schwefel_2_21, 100),
+    "f5": Function("Rosenbrock", rosenbrock, 30, 1.0),
+    "f6": Function("Step, without the floor", offset_sphere, 100, -0.5),
+    "f7": Function("Quartic with noise", quartic, 1.28),
+    "f8": Function("Schwefel 2.26", schwefel_2_26, 500, 420.96874636, -418.9828872724338),
+    "f9": Function("Rastrigin", rastrigin, 5.12),
+    "f10": Function("Ackley", ackley, 32),
+    "f11": Function("Griewank", griewank, 600),
+    "f12": Function("Penalized 1", penalized_1, 50, -1.0),
+    "f13": Function("Penalized 2", penalized_2, 50, 1.0),
+}
+
+
+def build(name: str, dim: int | None) -> Problem:
+    function, dim = FUNCTIONS[name], dim or DEFAULT_DIM
+    if name == "f5" and dim < 2:
+        raise InputError("f5 couples neighbouring variables, so problem.dim must be at least 2")
+    return Problem(
+        name,
+        function.objective,
+        np.tile(np.array([-1.0, 1.0]) * function.half_width, (dim, 1)),
+        optimum=function.minimum_per_variable * dim,
+        minimizer=np.full(dim, function.minimizer),
+        noisy=name == "f7",
+        title=function.title,
+    )
