@@ -3,7 +3,15 @@
 from collections.abc import Mapping
 from typing import Any
 
+from samfo.algorithms.abc import ABC
+from samfo.algorithms.alo import ALO
+from samfo.algorithms.cmaes import CMAES
+from samfo.algorithms.gwo import GWO
+from samfo.algorithms.lshade import LSHADE
 from samfo.algorithms.mfo import MFO
+from samfo.algorithms.mvo import MVO
+from samfo.algorithms.pso import PSO
+from samfo.algorithms.random import RandomSearch
 from samfo.algorithms.sa_mfo import SAMFO
 from samfo.core.algorithm import Algorithm
 from samfo.errors import match_name
@@ -11,6 +19,14 @@ from samfo.errors import match_name
 ALGORITHMS: dict[str, type[Algorithm]] = {
     "sa_mfo": SAMFO,
     "mfo": MFO,
+    "pso": PSO,
+    "abc": ABC,
+    "alo": ALO,
+    "mvo": MVO,
+    "gwo": GWO,
+    "lshade": LSHADE,
+    "cmaes": CMAES,
+    "random": RandomSearch,
 }
 
 

@@ -10,6 +10,7 @@ import numpy as np
 from pydantic import Field
 
 from samfo.core.algorithm import Algorithm, Run, Search
+from samfo.core.constants import ONE, PI, TWO
 from samfo.core.problem import Array
 
 # Given the moths, their scores, distances and centres: the moths and scores one iteration later.
@@ -61,14 +62,14 @@ def spiral(distances: Array, centres: Array, draws: Array, progress: float, b: f
     """Eq. 2, D e^(bt) cos(2πt) + F, with t = 1 - (2 + progress) u. Overwrites the draws u."""
     t = draws
     t *= -2.0 - progress
-    t += 1.0
+    t += ONE
     # cos 2θ = 2 / (1 + tan² θ) - 1, and NumPy's tan is many times faster than its cos.
-    step = t * math.pi
+    step = t * PI
     np.tan(step, out=step)
     step *= step
-    step += 1.0
-    np.divide(2.0, step, out=step)
-    step -= 1.0
+    step += ONE
+    np.divide(TWO, step, out=step)
+    step -= ONE
     if b != 1:
         t *= b
     step *= np.exp(t, out=t)

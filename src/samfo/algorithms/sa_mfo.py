@@ -13,6 +13,7 @@ from pydantic import Field, model_validator
 
 from samfo.algorithms.mfo import MFO, Move, spiral
 from samfo.core.algorithm import Run
+from samfo.core.constants import ZERO
 from samfo.core.problem import Array
 from samfo.core.scores import ORDINARY
 
@@ -94,7 +95,7 @@ class _Annealing:
 
     def _rejected(self, rises: Array) -> tuple[NDArray[np.intp], int]:
         """Which moves fail the test, and how many were worsening."""
-        worse = (rises > 0).nonzero()[0]
+        worse = (rises > ZERO).nonzero()[0]
         if not self._temperature > 0:
             return worse, len(worse)
         draws = self._test_rng.standard_exponential(len(worse))

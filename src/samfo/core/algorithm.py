@@ -62,6 +62,8 @@ class Algorithm(Settings):
     # An algorithm with its own population rule turns a budget of iterations into the evaluations
     # that `population` agents would spend on them.
     own_population_rule: ClassVar[bool] = False
+    # Installed packages that do the search: their versions are part of a run's identity.
+    libraries: ClassVar[tuple[str, ...]] = ()
 
     population: int = Field(default=50, ge=2)
 

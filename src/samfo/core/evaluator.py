@@ -56,7 +56,7 @@ class Evaluator:
         """Count the evaluations of `points` and return their scores."""
         self.count += len(points)
         scores = -values if self._maximize else values
-        best = scores.argmin()  # the first NaN, if there is one
+        best = scores.argmin()  # the first NaN, if there is one, which fails the test below
         broken = None
         if constraint_values is not None:
             broken = excess(constraint_values)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from samfo.core.constants import ONE, PI
 from samfo.core.problem import Array, Problem, RowFunction
 from samfo.errors import InputError
 
@@ -18,7 +19,7 @@ def _sin_squared(angles: Array) -> Array:
     """Overwrites `angles`. Goes by tan, which NumPy computes many times faster than sin."""
     np.tan(angles, out=angles)
     angles *= angles
-    angles /= angles + 1.0
+    angles /= angles + ONE
     return angles
 
 
@@ -74,14 +75,19 @@ def schwefel_2_26(x: Array) -> Array:
 
 
 def rastrigin(x: Array) -> Array:
-    return sphere(x) + 20 * _row_sums(_sin_squared(np.pi * x))
+    return sphere(x) + 20 * _row_sums(_sin_squared(PI * x))
+
+
+@lru_cache(maxsize=8)
+def _ackley_factors(dim: int) -> tuple[Array, ...]:
+    return np.array(-0.2 / dim**0.5), np.full(dim, -2 / dim), np.array(-20.0), np.array(np.e)
 
 
 def ackley(x: Array) -> Array:
-    dim = x.shape[1]
-    radius = np.sqrt(sphere(x) * (0.04 / dim))
-    ripple = _row_sums(_sin_squared(np.pi * x)) * (-2 / dim)  # mean cos(2πx) - 1
-    return np.expm1(-radius) * -20 - np.expm1(ripple) * np.e
+    per_radius, per_sine, depth, e = _ackley_factors(x.shape[1])
+    funnel = np.expm1(np.sqrt(np.vecdot(x, x)) * per_radius)
+    ripple = np.expm1(np.vecdot(_sin_squared(PI * x), per_sine))  # of mean cos(2πx) - 1
+    return depth * funnel - e * ripple
 
 
 def griewank(x: Array) -> Array:

@@ -1,0 +1,107 @@
+"""The artificial bee colony, each phase's trials evaluated together.
+
+Karaboga & Basturk (2007), doi:10.1007/s10898-007-9149-x.
+"""
+
+from collections.abc import Iterator
+
+import numpy as np
+from numpy.typing import NDArray
+from pydantic import Field
+
+from samfo.core.algorithm import Algorithm, Run, Search
+from samfo.core.constants import ONE
+from samfo.core.problem import Array
+
+Indices = NDArray[np.intp]
+
+
+class ABC(Algorithm):
+    """Artificial bee colony, with half as many food sources as bees"""
+
+    own_population_rule = True
+
+    limit: int = Field(default=100, ge=1, description="failed trials before a source is left")
+
+    def search(self, run: Run) -> Search:
+        count = max(2, self.population // 2)
+        sources = run.first_population(count)
+        scores = (yield sources).copy()
+        failures = np.zeros(count)
+        every_source = np.arange(count)
+        draws, laps = _trial_draws(run, count), lap_draws(run.rng, count)
+        while True:
+            cells, partner_steps, factors = next(draws)
+            trials = _trials(sources, every_source, cells, partner_steps, factors)
+            trial_scores = yield trials
+            better = trial_scores < scores
+            changed = cells[better]
+            sources.put(changed, trials.take(changed))
+            np.minimum(scores, trial_scores, out=scores)
+            failures += ONE
+            failures[better] = 0
+
+            visited = onlooker_visits(scores, laps)
+            trials = _trials(sources, visited, *next(draws))
+            run.continue_iteration()
+            trial_scores = yield trials
+            before = scores[visited]
+            np.minimum.at(scores, visited, trial_scores)  # of several on one source, the best
+            better = ((trial_scores < before) & (trial_scores == scores[visited])).nonzero()[0]
+            improved = visited[better]
+            sources[improved] = trials.take(better, 0)
+            np.add.at(failures, visited, ONE)
+            failures[improved] = 0
+
+            if failures.item(failures.argmax()) > self.limit:
+                stalest = count - 1 - failures[::-1].argmax()  # the last one on ties
+                scout = run.rng.uniform(run.lower, run.upper, (1, run.dim))
+                run.continue_iteration()
+                scores[stalest] = (yield scout)[0]
+                sources[stalest], failures[stalest] = scout[0], 0
+
+
+def onlooker_visits(scores: Array, laps: Iterator[Array]) -> Indices:
+    """Go round the sources, stopping at each with chance 0.1 + 0.9 q / max q, once per source."""
+    count = len(scores)
+    if scores[scores.argmin()] >= 0:
+        quality = np.reciprocal(scores + ONE)
+    else:
+        quality = np.where(scores < 0, 1 - scores, 1 / (1 + np.abs(scores)))
+    quality /= quality[quality.argmax()]
+    stops = (next(laps) < quality).nonzero()[1]
+    while len(stops) < count:
+        stops = np.concatenate((stops, (next(laps) < quality).nonzero()[1]))
+    return stops[:count]
+
+
+def lap_draws(rng: np.random.Generator, count: int) -> Iterator[Array]:
+    """(u - 0.1) / 0.9 for each source, three laps at a time."""
+    while True:
+        yield from rng.uniform(-1 / 9, 1, (1 + 2000 // count, 3, count))
+
+
+def _trials(
+    sources: Array, chosen: Indices, cells: Indices, partner_steps: Indices, factors: Array
+) -> Array:
+    """Each chosen source, one coordinate moved relative to another source's."""
+    trials = sources.take(chosen, 0)
+    own = trials.take(cells)
+    partners = sources.take(chosen * sources.shape[1] + partner_steps, mode="wrap")
+    trials.put(cells, own + factors * (own - partners))
+    return trials
+
+
+def _trial_draws(run: Run, count: int) -> Iterator[tuple[Indices, Indices, Array]]:
+    """Per phase and trial: the flat index of the cell to change, the flat step from its source's
+    row to its partner's cell, and the factor. Drawn in blocks, as a call costs more than a draw.
+    """
+    block = (1 + 2000 // count, count)
+    while True:
+        coordinates = run.rng.integers(run.dim, size=block)
+        yield from zip(
+            coordinates + run.dim * np.arange(count),
+            coordinates + run.dim * run.rng.integers(1, count, size=block),
+            run.rng.uniform(-1, 1, block),
+            strict=True,
+        )

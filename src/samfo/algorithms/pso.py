@@ -1,0 +1,46 @@
+"""Particle swarm optimization with a falling inertia weight, as in Mirjalili's code.
+
+Kennedy & Eberhart (1995), doi:10.1109/ICNN.1995.488968.
+"""
+
+import numpy as np
+from pydantic import Field
+
+from samfo.core.algorithm import Algorithm, Run, Search
+
+
+class PSO(Algorithm):
+    """Particle swarm optimization"""
+
+    c1: float = Field(default=2.0, ge=0, le=100, description="pull of a particle's own best")
+    c2: float = Field(default=2.0, ge=0, le=100, description="pull of the swarm's best")
+    w_start: float = Field(default=0.9, ge=0, le=100, description="inertia at the start")
+    w_end: float = Field(default=0.2, ge=0, le=100, description="inertia at the end")
+    v_max: float = Field(default=6.0, gt=0, description="speed limit, whatever the box")
+
+    def search(self, run: Run) -> Search:
+        positions = run.first_population(self.population)
+        velocities = np.zeros_like(positions)
+        best_scores = (yield positions).copy()
+        bests = positions.copy()
+        # The leader is repeated for every particle: same-shape arithmetic beats broadcasting.
+        leader, leader_score = np.empty_like(positions), np.inf
+        c1, c2, v_min, v_max = map(np.array, (self.c1, self.c2, -self.v_max, self.v_max))
+        own_pull, swarm_pull = draws = np.empty((2, *positions.shape))
+        while True:
+            top = best_scores.argmin()
+            if best_scores[top] < leader_score:
+                leader[:], leader_score = bests[top], best_scores[top]
+            run.rng.random(out=draws)
+            own_pull *= c1
+            own_pull *= bests - positions
+            swarm_pull *= c2
+            swarm_pull *= leader - positions
+            velocities *= self.w_start + (self.w_end - self.w_start) * run.progress
+            velocities += own_pull
+            velocities += swarm_pull
+            positions += velocities.clip(v_min, v_max, out=velocities)
+            scores = yield positions
+            improved = (scores < best_scores).nonzero()[0]
+            bests[improved] = positions.take(improved, 0)
+            np.minimum(best_scores, scores, out=best_scores)
