@@ -1,0 +1,13 @@
+# `samfo run`. docs/configuration.md explains every key.
+defaults:
+  - common
+  - _self_
+  - algorithm: sa_mfo
+  - problem: null
+  - seeds: null
+  - executor: local
+
+experiment: samfo
+runs: 1
+force: false
+figure: outputs/convergence.png

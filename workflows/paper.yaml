@@ -1,0 +1,8 @@
+description: The paper's comparison, with 50 agents and 1000 iterations (the defaults).
+algorithms: [sa_mfo, mfo, pso, abc, alo, mvo, gwo]
+problems: [
+  f1, f2, f3, f4, f5, f6, f7, f8, f9, f10, f11, f12, f13,
+  f14, f15, f16, f17, f18, f19, f20, f21, f22, f23,
+  three_bar_truss, spring, pressure_vessel, welded_beam,
+]
+runs: 30

@@ -40,3 +40,12 @@ def get_problem(
     if dim not in (None, problem.dim):
         raise InputError(f"{name} has a fixed dimension of {problem.dim}; leave problem.dim out")
     return problem
+
+
+def modules_of(name: str) -> tuple[str, ...]:
+    """The modules that compute a built-in problem."""
+    if name in scalable.FUNCTIONS:
+        return scalable.__name__, shifted.__module__
+    if name in bbob.NAMES:
+        return (bbob.__name__,)
+    return (fixed.__name__ if name in fixed.PROBLEMS else engineering.__name__,)

@@ -1,0 +1,3 @@
+# Ant lion optimizer
+name: alo
+population: 50

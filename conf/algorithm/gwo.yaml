@@ -1,0 +1,3 @@
+# Grey wolf optimizer
+name: gwo
+population: 50

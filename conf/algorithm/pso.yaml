@@ -1,0 +1,8 @@
+# Particle swarm optimization
+name: pso
+population: 50
+c1: 2.0  # pull of a particle's own best
+c2: 2.0  # pull of the swarm's best
+w_start: 0.9  # inertia at the start
+w_end: 0.2  # inertia at the end
+v_max: 6.0  # speed limit, whatever the box

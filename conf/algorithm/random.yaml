@@ -1,0 +1,3 @@
+# Uniform random search
+name: random
+population: 50

@@ -1,0 +1,6 @@
+# Keys that every command shares.
+seed: 0
+workers: null  # all cores
+budget:  # 1000 iterations when neither is given
+  iterations: null
+  evaluations: null

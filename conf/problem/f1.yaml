@@ -1,0 +1,3 @@
+name: f1  # Sphere
+dim: 30
+shift: 0.0

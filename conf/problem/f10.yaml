@@ -1,0 +1,3 @@
+name: f10  # Ackley
+dim: 30
+shift: 0.0

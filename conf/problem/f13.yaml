@@ -1,0 +1,3 @@
+name: f13  # Penalized 2
+dim: 30
+shift: 0.0

@@ -1,0 +1,1 @@
+name: f14  # Shekel's foxholes

@@ -1,0 +1,1 @@
+name: f15  # Kowalik

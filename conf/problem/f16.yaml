@@ -1,0 +1,1 @@
+name: f16  # Six-hump camel

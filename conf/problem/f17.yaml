@@ -1,0 +1,1 @@
+name: f17  # Branin

@@ -1,0 +1,1 @@
+name: f18  # Goldstein-Price

@@ -1,0 +1,1 @@
+name: f19  # Hartmann-3

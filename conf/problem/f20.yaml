@@ -1,0 +1,1 @@
+name: f20  # Hartmann-6

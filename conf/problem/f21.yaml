@@ -1,0 +1,1 @@
+name: f21  # Shekel-5

@@ -1,0 +1,1 @@
+name: f22  # Shekel-7

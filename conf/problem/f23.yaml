@@ -1,0 +1,1 @@
+name: f23  # Shekel-10

@@ -1,0 +1,1 @@
+name: pressure_vessel  # Pressure vessel, stepped thicknesses

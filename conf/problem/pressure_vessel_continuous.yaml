@@ -1,0 +1,1 @@
+name: pressure_vessel_continuous  # Pressure vessel, any thickness

@@ -1,0 +1,1 @@
+name: spring  # Tension/compression spring

@@ -1,0 +1,1 @@
+name: three_bar_truss  # Three-bar truss

@@ -1,0 +1,1 @@
+"""Statistics, figures, claims and the report, all computed from tracked runs."""

@@ -1,0 +1,30 @@
+"""The `samfo` command: the only package that imports Hydra.
+
+Each command's module is imported when it is called, and imports MLflow or plotting only once its
+input has been checked.
+"""
+
+import importlib
+import os
+import sys
+from collections.abc import Sequence
+
+from samfo.cli.arguments import parse_arguments
+from samfo.errors import InputError, SamfoError
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    try:
+        parsed = parse_arguments(sys.argv[1:] if arguments is None else arguments)
+        status: int = importlib.import_module(f"samfo.cli.{parsed.module}").main(parsed)
+        sys.stdout.flush()
+    except SamfoError as error:
+        print(f"samfo: error: {' '.join(str(error).splitlines())}", file=sys.stderr)
+        return 2 if isinstance(error, InputError) else 1
+    except KeyboardInterrupt:
+        print("\nsamfo: interrupted. Run the same command again to resume.", file=sys.stderr)
+        return 130
+    except BrokenPipeError:  # as in `samfo list | head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
+    return status

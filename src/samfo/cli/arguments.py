@@ -1,0 +1,74 @@
+"""The commands and their flags."""
+
+import argparse
+import re
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NoReturn
+
+import samfo
+from samfo.errors import InputError, match_name
+
+_RUN_EXAMPLES = """examples:
+  samfo run +problem=f10
+  samfo run -m +problem=f1,f10 algorithm=sa_mfo,mfo 'seed=range(30)'
+  samfo run +problem=welded_beam runs=30 algorithm.t0=0.5 budget.evaluations=50000
+
+keys: problem (.dim, .shift), algorithm (.population and its settings), seed, runs, seeds,
+  budget.iterations, budget.evaluations, experiment, workers, executor, force, figure
+`samfo list` shows the problems and the algorithms; a YAML file's path names your own."""
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message}. See `{self.prog} --help`")
+
+
+def parse_arguments(arguments: Sequence[str]) -> argparse.Namespace:
+    top = _Parser(prog="samfo", description=samfo.__doc__)
+    top.add_argument("--version", action="version", version=f"samfo {samfo.__version__}")
+    commands = top.add_subparsers(title="commands", metavar="COMMAND")
+
+    def command(name: str, summary: str, overrides: bool = False) -> argparse.ArgumentParser:
+        parser = commands.add_parser(
+            name,
+            help=summary,
+            description=summary,
+            formatter_class=argparse.RawDescriptionHelpFormatter,
+        )
+        parser.set_defaults(module="listing" if name == "list" else name)
+        if name == "study":
+            parser.add_argument("study", metavar="NAME|FILE", help="see `samfo list`")
+        if overrides:
+            parser.add_argument("overrides", nargs="*", metavar="KEY=VALUE")
+        return parser
+
+    run = command("run", "make tracked runs of an algorithm on a problem", overrides=True)
+    run.epilog = _RUN_EXAMPLES
+    run.add_argument("-m", "--multirun", action="store_true", help="sweep over lists and ranges")
+    run.add_argument("-c", "--cfg", choices=["job"], help="print the config and run nothing")
+    study = command("study", "run a study: many algorithms, problems and seeds", overrides=True)
+    tune = command("tune", "tune settings with Optuna and test the winner", overrides=True)
+    for parser in (run, study, tune):
+        parser.add_argument(
+            "-cd", "--config-dir", type=Path, help="a folder with your own algorithm/ and problem/"
+        )
+    report = command("report", "write an HTML report on tracked experiments")
+    report.add_argument("experiments", nargs="*", metavar="EXPERIMENT")
+    reproduce = command("reproduce", "run all of the paper and audit its claims", overrides=True)
+    reproduce.add_argument("--quick", action="store_true", help="a small trial version")
+    for parser in (report, reproduce):
+        parser.add_argument("--out", type=Path, default=Path("report"), metavar="DIR")
+    check = command("check", "evaluate one design, constraint by constraint")
+    check.add_argument("problem", metavar="PROBLEM", help="a name, or your problem's YAML file")
+    check.add_argument("design", nargs="+", metavar="X", help="the numbers as they were printed")
+    check._negative_number_matcher = re.compile(r"^-\.?\d")  # argparse's own misses -1e-3
+    ui = command("ui", "open the MLflow UI on the store")
+    ui.add_argument("-p", "--port", type=int, default=5000)
+    command("list", "show the problems, the algorithms with their settings, and the studies")
+
+    if not arguments or arguments[0].startswith("-"):
+        top.parse_args(arguments or ["--help"])
+        top.error("give a command first")
+    chosen = commands.choices[match_name("command", arguments[0], commands.choices)]
+    return chosen.parse_intermixed_args(arguments[1:])

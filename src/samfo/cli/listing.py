@@ -1,0 +1,28 @@
+"""`samfo list`: what there is to choose from."""
+
+from argparse import Namespace
+
+from samfo.algorithms import ALGORITHMS
+from samfo.cli.console import print_table
+from samfo.cli.study import studies
+from samfo.files import read_yaml
+from samfo.problems import PROBLEM_NAMES, bbob, get_problem
+
+
+def main(arguments: Namespace) -> int:
+    problems = [get_problem(name) for name in PROBLEM_NAMES if name not in bbob.NAMES]
+    rows = [(p.name, p.title, str(p.dim), f"{p.optimum:.10g}") for p in problems]
+    rows.append(("bbob1 to bbob24", "BBOB (needs the package ioh)", str(bbob.DEFAULT_DIM), ""))
+    print_table(["problem", "title", "dim", "minimum"], rows, numeric=["dim", "minimum"])
+
+    settings = []
+    for name, kind in ALGORITHMS.items():
+        settings.append((name, "", kind.__doc__ or ""))
+        settings += [
+            ("", f"{key}={field.default}", field.description or "")
+            for key, field in kind.model_fields.items()
+        ]
+    print_table(["algorithm", "setting", "meaning"], settings)
+    described = [(name, read_yaml(path)["description"]) for name, path in studies().items()]
+    print_table(["study", "what it runs"], described)
+    return 0

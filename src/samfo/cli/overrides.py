@@ -1,0 +1,157 @@
+"""From what a user types to overrides that Hydra accepts.
+
+A `+` is optional everywhere, names match in any letter case, and a group's option may be the path
+of a YAML file. Unknown keys pass here and are refused by the typed schemas.
+"""
+
+import re
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+from hydra.core.config_store import ConfigStore
+from hydra.core.override_parser.overrides_parser import OverridesParser
+from hydra.core.override_parser.types import Glob, Override, Quote, QuotedString
+from hydra.errors import HydraException
+
+from samfo.core.limits import MAX_RUNS
+from samfo.errors import InputError, match_name
+from samfo.experiments.digest import digest
+from samfo.experiments.specs import check_run_count
+from samfo.files import YAML_SUFFIXES, is_yaml_path, read_component, read_yaml, shipped
+from samfo.problems import PROBLEM_NAMES
+
+_TEXT_KEYS = ("experiment", "figure", "out", "tuning.name", "executor.address")
+_TOP_LEVEL_GROUPS = ("seeds", "workflow")  # their keys go to the top of the config
+
+
+@dataclass(frozen=True)
+class Assignment:
+    """One override, with a value for each job of a sweep."""
+
+    key: str  # with Hydra's prefix
+    values: list[str]
+
+    @property
+    def name(self) -> str:
+        return self.key.lstrip("+~")
+
+    def text(self, value: str | None = None) -> str:
+        return f"{self.key}={value or ','.join(self.values)}" if self.values else self.key
+
+
+def translate(
+    typed: Sequence[str], groups: Collection[str], config_dir: Path | None, sweep: bool = False
+) -> list[Assignment]:
+    if config_dir is not None and not config_dir.is_dir():
+        raise InputError(f"--config-dir {config_dir} is not a folder")
+    assignments: dict[str, Assignment] = {}
+    for text in typed:
+        assignment = _translate(text, groups, config_dir, sweep)
+        if len(assignment.values) > 1 and not sweep:
+            raise InputError(
+                f"{text} has several values: sweep with `samfo run -m`, or write a list as [a,b]"
+            )
+        assignments.pop(assignment.key, None)  # the last one counts
+        assignments[assignment.key] = assignment
+    return list(assignments.values())
+
+
+def _translate(
+    text: str, groups: Collection[str], config_dir: Path | None, sweep: bool
+) -> Assignment:
+    if text.startswith("~"):
+        return Assignment(_parse(text).input_line or text, [])
+    given_key, equals, value = text.partition("=")
+    key = given_key.lstrip("+")
+    if not (equals and key and value):
+        raise InputError(f"{text!r} should have the form key=value, as in problem=f10")
+    if is_for_hydra(key):
+        return Assignment(given_key, _values(_parse(text)))
+    if not re.search(r"\.parameters\.", key):  # those are a user's own keyword arguments
+        key = key.lower()
+    if key in groups:
+        names = _option_names(key, value, config_dir)
+        return Assignment(key, [option(key, name, config_dir) for name in names])
+    is_plain_text = value[0] not in "'\"" and value != "null" and not (sweep and "," in value)
+    if key in _TEXT_KEYS and is_plain_text:
+        return Assignment(f"++{key}", [QuotedString(value, Quote.single).with_quotes()])
+    return Assignment(f"++{key}", _values(_parse(f"{key}={value}")))
+
+
+def is_for_hydra(key: str) -> bool:
+    return key.startswith(("hydra.", "hydra/"))
+
+
+def _parse(text: str) -> Override:
+    try:
+        return OverridesParser.create().parse_overrides([text])[0]
+    except HydraException as error:
+        hint = "write 90% as 0.9" if text.endswith("%") else "quote text as key='\"a b\"'"
+        raise InputError(f"cannot read {text!r} ({str(error).splitlines()[0]}); {hint}") from None
+
+
+def _values(override: Override) -> list[str]:
+    if not override.is_sweep_override():
+        return [override.get_value_element_as_str()]
+    if not (override.is_choice_sweep() or override.is_range_sweep()):
+        raise InputError(f"{override.input_line}: sweep over a list a,b,c or a range(...)")
+    try:
+        values = list(islice(override.sweep_string_iterator(), MAX_RUNS + 1))
+    except HydraException as error:
+        raise InputError(f"{override.input_line}: {error}") from None
+    check_run_count(len(values))
+    if not values:
+        raise InputError(f"{override.input_line} is empty; give it at least one value")
+    return values
+
+
+def _option_names(group: str, value: str, config_dir: Path | None) -> list[str]:
+    if value.startswith(("glob(", "choice(")):
+        override = _parse(f"{group}={value}")
+        pattern = override.value()
+        if not isinstance(pattern, Glob):
+            return [name.strip("'\"") for name in _values(override)]
+        return pattern.filter(list(options(group, config_dir))) or [value]
+    whole = value.strip("'\"")
+    if is_yaml_path(whole) and Path(whole).is_file():  # its path may hold a comma
+        return [whole]
+    return [name.strip().strip("'\"") for name in value.split(",")]
+
+
+def options(group: str, config_dir: Path | None) -> dict[str, Path | None]:
+    """A group's options by name, each with its file. BBOB's 24 problems have none."""
+    found: dict[str, Path | None] = dict.fromkeys(PROBLEM_NAMES if group == "problem" else ())
+    for folder in filter(None, (shipped("conf"), config_dir)):
+        files = sorted((folder / group).glob("*"))
+        found |= {file.stem: file for file in files if file.suffix.lower() in YAML_SUFFIXES}
+    return found
+
+
+def option_config(group: str, name: str, config_dir: Path | None) -> dict[str, Any]:
+    """The keys of a group's option, given by its name or by the path of its file."""
+    if is_yaml_path(name):
+        path: Path | None = Path(name).expanduser()
+    elif name.endswith(".py"):
+        raise InputError(f"{group}={name}: give the YAML file that describes it instead")
+    else:
+        known = options(group, config_dir)
+        name = match_name(group, name, known)
+        path = known[name]
+    if path is None:
+        return {"name": name}
+    return read_component(path) if group in ("algorithm", "problem") else read_yaml(path)
+
+
+def option(group: str, name: str, config_dir: Path | None) -> str:
+    return register(group, Path(name).stem, option_config(group, name, config_dir))
+
+
+def register(group: str, name: str, config: dict[str, Any]) -> str:
+    """Hand Hydra a config that we read, since its own reader takes UTF-8 alone."""
+    name = f"{re.sub(r'[^A-Za-z0-9_]', '_', name)}-{digest(repr(config))[:6]}"
+    package = "_global_" if group in _TOP_LEVEL_GROUPS else None
+    ConfigStore.instance().store(name, config, group=group, package=package)
+    return name

@@ -1,0 +1,94 @@
+"""What the commands that make runs have in common: doing them, and the closing words."""
+
+import shlex
+import shutil
+import sys
+from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from samfo.analysis.convergence import convergence_png
+from samfo.analysis.formats import number
+from samfo.analysis.summary import best_runs, summarise
+from samfo.cli.console import print_table, shown
+from samfo.experiments.executors import make_executor
+from samfo.experiments.runner import Outcome, execute
+from samfo.experiments.schemas import RepeatedConfig
+from samfo.experiments.specs import RunSpec
+from samfo.files import write_file
+from samfo.problems import engineering
+from samfo.tracking.frames import curves_frame
+from samfo.tracking.location import Location
+from samfo.tracking.store import Store
+
+_FAILURES_LISTED = 10
+
+
+def make_runs(config: RepeatedConfig, specs: Sequence[RunSpec], store: Store) -> Outcome:
+    with make_executor(config) as executor:
+        outcome = execute(specs, executor, store, config.experiment, config.force)
+    failed = len(outcome.failures)
+    line = f"{config.experiment}: {len(specs) - outcome.reused - failed} computed"
+    if outcome.reused:
+        line += f", {outcome.reused} reused from the store (force=true reruns them)"
+    print(line + (f", {failed} failed" if failed else ""), flush=True)
+    if outcome.failures:
+        print(outcome.failures[0][1].traceback, end="", file=sys.stderr)
+        for spec, failure in outcome.failures[:_FAILURES_LISTED]:
+            print(f"samfo: error: {spec.name} failed: {failure.message}", file=sys.stderr)
+        print("The same command again runs only the failed runs.", file=sys.stderr)
+    return outcome
+
+
+def print_results(runs: pd.DataFrame) -> None:
+    summary = summarise(runs)
+    headers = ["problem", "algorithm", "runs", "best", "median", "median error", "evaluations"]
+    rows = [
+        (
+            row.problem,
+            row.algorithm,
+            str(row.runs) if row.solved == row.runs else f"{row.solved} of {row.runs} feasible",
+            number(row.best, 7),
+            number(row.median, 7),
+            number(row.median_error),
+            number(row.evaluations, whole=True),
+        )
+        for row in summary.itertuples()
+    ]
+    print()
+    print_table(headers, rows, numeric=headers[2:])
+    constrained = runs["problem"].isin(engineering.PROBLEMS) | (runs["violation"] > 0)
+    if "problem.constraints" in runs:
+        constrained |= runs["problem.constraints"].fillna("[]") != "[]"
+    if designs := [_design(run) for run in best_runs(runs[constrained]).to_dict("records")]:
+        print_table(["problem", "algorithm", "feasible", "best design"], designs)
+
+
+def _design(run: dict) -> tuple[str, ...]:
+    feasible = f"no, violation {number(run['violation'])}" if run["violation"] > 0 else "yes"
+    # Every digit, since an optimum on its constraints is infeasible once rounded.
+    point = (
+        "see best.json" if run["x"] is None else " ".join(map(repr, np.ravel(run["x"]).tolist()))
+    )
+    return run["problem_label"], run["algorithm_label"], feasible, point
+
+
+def save_convergence(runs: pd.DataFrame, store: Store, path: Path) -> None:
+    write_file(path, convergence_png(runs, partial(curves_frame, store)))
+
+
+def print_ui_hint(location: Location) -> None:
+    if location.is_server:
+        print(f"The runs are in the MLflow UI at {location}")
+    else:
+        print(f"Open the runs in the MLflow UI with: {command('ui')}")
+
+
+def command(*words: str) -> str:
+    """One of our commands for the user's shell, in which our environment may not be active."""
+    beside = Path(sys.executable).with_name("samfo")
+    program = "samfo" if shutil.which("samfo") or not beside.exists() else shown(beside)
+    return shlex.join([program, *words])

@@ -1,0 +1,21 @@
+"""Where runs are computed. Workers only compute; the driver alone writes to the store."""
+
+from loky import cpu_count
+
+from samfo.errors import InputError
+from samfo.experiments.executors.base import Executor, Failure
+from samfo.experiments.executors.cluster import DaskExecutor
+from samfo.experiments.executors.local import LocalExecutor
+from samfo.experiments.schemas import CommonConfig
+
+__all__ = ["Executor", "Failure", "make_executor"]
+
+
+def make_executor(config: CommonConfig) -> Executor:
+    """No process starts until there is work."""
+    workers = config.workers or cpu_count()
+    if config.executor.name == "dask":
+        return DaskExecutor(workers, config.executor.address)
+    if config.executor.address:
+        raise InputError("executor.address is a Dask scheduler's; add executor=dask")
+    return LocalExecutor(workers)

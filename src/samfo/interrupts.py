@@ -1,0 +1,29 @@
+"""Keeping Ctrl-C out of the few steps that must not be cut in half."""
+
+import signal
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+
+@contextmanager
+def handling_interrupts(handler: Any) -> Iterator[None]:
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    previous = signal.signal(signal.SIGINT, handler)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, previous)
+
+
+@contextmanager
+def uninterrupted() -> Iterator[None]:
+    """Ctrl-C takes effect when the block is over."""
+    received = []
+    with handling_interrupts(lambda number, frame: received.append(number)):
+        yield
+    if received:
+        signal.raise_signal(signal.SIGINT)

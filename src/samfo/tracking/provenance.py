@@ -1,0 +1,64 @@
+"""Tags that say what wrote a run, and whether that process still lives."""
+
+import getpass
+import os
+import platform
+import subprocess
+import time
+from functools import cache
+from importlib.metadata import version
+from pathlib import Path
+
+import psutil
+
+import samfo
+from samfo.experiments.digest import digest
+
+WRITER = "samfo.writer"
+_LIBRARIES = ("numpy", "scipy", "mlflow", "hydra-core", "optuna", "cmaes")
+_LONGEST_WRITE_SECONDS = 600
+
+
+@cache
+def provenance() -> dict[str, str]:
+    libraries = [f"python {platform.python_version()}"]
+    libraries += [f"{name} {version(name)}" for name in _LIBRARIES]
+    tags = {
+        "samfo.version": samfo.__version__,
+        "samfo.libraries": ", ".join(libraries),
+        "mlflow.source.name": "samfo",
+        "mlflow.user": _user(),
+        WRITER: f"{_machine()}:{os.getpid()}",
+    }
+    commit = _commit(Path.cwd()) or _commit(Path(samfo.__file__).parent)
+    return tags | ({"mlflow.source.git.commit": commit} if commit else {})
+
+
+def is_abandoned(writer: str, started_ms: int) -> bool:
+    """Whether nobody will finish a run that is still marked RUNNING."""
+    machine, _, pid = writer.partition(":")
+    if time.time() - started_ms / 1000 > _LONGEST_WRITE_SECONDS:
+        return True
+    try:
+        return machine == _machine() and psutil.Process(int(pid)).status() == psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return True
+
+
+def _machine() -> str:
+    return digest(platform.node())[:8]
+
+
+def _user() -> str:
+    try:
+        return getpass.getuser()
+    except (KeyError, OSError):  # a container's user may have no name
+        return "unknown"
+
+
+def _commit(folder: Path) -> str:
+    command = ["git", "rev-parse", "--verify", "--quiet", "HEAD"]
+    try:
+        return subprocess.run(command, cwd=folder, capture_output=True, text=True).stdout.strip()
+    except OSError:
+        return ""

@@ -1,0 +1,322 @@
+"""An MLflow store, local or remote, behind the few operations that we need."""
+
+import logging
+import sqlite3
+import sys
+import tempfile
+import time
+import uuid
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from filelock import FileLock
+from mlflow import MlflowClient
+from mlflow.entities import Metric, Param, ViewType
+from mlflow.exceptions import MlflowException
+from mlflow.store.artifact.artifact_repository_registry import get_artifact_repository
+from mlflow.utils.file_utils import local_file_uri_to_path
+from sqlalchemy.exc import SQLAlchemyError
+
+from samfo.errors import InputError, StoreError, unknown
+from samfo.interrupts import uninterrupted
+from samfo.tracking import database
+from samfo.tracking.location import Location
+from samfo.tracking.provenance import WRITER, is_abandoned, provenance
+
+FORMAT = 1
+FORMAT_TAG = "samfo.format"
+KIND = "samfo.kind"
+PLANNED = "samfo.planned_runs"
+NOTE = "mlflow.note.content"  # the UI shows it as the description
+PARENT = "mlflow.parentRunId"
+FINISHED, FAILED, RUNNING = "FINISHED", "FAILED", "RUNNING"
+_PAGE = 1000
+_MAX_TEXT = 5000  # within MLflow's limits on params and tags
+
+Point = tuple[str, float, int]  # a metric's name, value and step
+
+
+@dataclass(frozen=True, slots=True)
+class Record:
+    run_id: str
+    status: str
+    started: int
+    artifact_uri: str
+    params: dict[str, str]
+    metrics: dict[str, float]
+    tags: dict[str, str]
+
+
+class Store:
+    def __init__(self, location: Location, create: bool = True) -> None:
+        self.location = location
+        if location.database and not create and not location.database.exists():
+            raise InputError(
+                f"there is no store at {location}, so no experiments exist. Make runs with "
+                "`samfo run`, or change to the folder that holds mlruns/"
+            )
+        self._lock = FileLock(location.folder / ".lock")
+        with self.guarded():
+            if location.database:
+                self._prepare(location.database)
+            self._client = MlflowClient(location.uri)
+            for experiment in self._experiments():
+                self._check_format(experiment.tags)
+            if location.database:
+                database.follow_move(location.database)
+
+    def _prepare(self, path: Path) -> None:
+        if not database.is_current(path):
+            path.parent.mkdir(parents=True, exist_ok=True)
+            with self._lock:
+                if not database.is_current(path):
+                    database.make_current(path)
+
+    @contextmanager
+    def guarded(self) -> Iterator[None]:
+        """Turn the many ways in which a store can fail into one message."""
+        logger = logging.getLogger("mlflow")  # it logs tracebacks of the errors that it raises
+        level = logger.level
+        logger.setLevel(logging.CRITICAL)
+        try:
+            yield
+        except (MlflowException, OSError, sqlite3.Error, SQLAlchemyError) as error:
+            advice = (
+                "Check that the folder is writable and the disk is not full"
+                if self.location.database
+                else "Check that the server is up and that MLFLOW_TRACKING_URI is right"
+            )
+            raise StoreError(
+                f"cannot use the store at {self.location}: {_root_cause(error)}. {advice}, "
+                "then run the command again; finished runs are kept"
+            ) from error
+        finally:
+            logger.setLevel(level)
+
+    @contextmanager
+    def exclusive(self) -> Iterator[None]:
+        """Keep other commands in this folder out between a look and the write that follows it."""
+        with self.guarded():
+            if self.location.database:
+                with self._lock:
+                    yield
+            else:
+                yield
+
+    def experiment_names(self) -> list[str]:
+        """The experiments that samfo has written to."""
+        with self.guarded():
+            return sorted(found.name for found in self._experiments() if FORMAT_TAG in found.tags)
+
+    def find_experiment(self, name: str) -> Any:
+        with self.guarded():
+            found = self._client.get_experiment_by_name(name)
+        if found is None or found.lifecycle_stage != "active":
+            raise unknown("experiment", name, self.experiment_names())
+        return found
+
+    def ensure_experiment(self, name: str) -> str:
+        with self.exclusive(), uninterrupted():
+            found = self._client.get_experiment_by_name(name)
+            if found is not None and found.lifecycle_stage != "active":
+                self._free_name(found)
+                found = None
+            if found is None:
+                found = self._create_experiment(name)
+            if FORMAT_TAG not in found.tags:
+                self._client.set_experiment_tag(found.experiment_id, FORMAT_TAG, str(FORMAT))
+            return str(found.experiment_id)
+
+    def describe_study(self, experiment: str, description: str, planned_runs: int) -> None:
+        """Note what a study set out to do, so that a report can tell if it stopped short."""
+        experiment_id = self.ensure_experiment(experiment)
+        with self.guarded():
+            self._client.set_experiment_tag(experiment_id, PLANNED, str(planned_runs))
+            if description:
+                self._client.set_experiment_tag(experiment_id, NOTE, description[:_MAX_TEXT])
+
+    def records(self, experiment_id: str, tags: Mapping[str, str] | None = None) -> list[Record]:
+        """Our live runs that have these tags, oldest first. Tag values must be digests or ids."""
+        query = " and ".join(f"tags.`{key}` = '{value}'" for key, value in (tags or {}).items())
+        found: dict[str, Record] = {}
+        token = None
+        with self.guarded():
+            while True:
+                page = self._client.search_runs(
+                    [experiment_id], query, ViewType.ACTIVE_ONLY, _PAGE, ["start_time ASC"], token
+                )
+                for run in page:
+                    if FORMAT_TAG in run.data.tags:
+                        self._check_format(run.data.tags)
+                        found[run.info.run_id] = _record(run)
+                if not (token := page.token):
+                    return list(found.values())
+
+    def write(
+        self,
+        experiment_id: str,
+        name: str,
+        tags: Mapping[str, str],
+        params: Mapping[str, str],
+        metrics: Iterable[Point] = (),
+        artifacts: Mapping[str, bytes] | None = None,
+        status: str = FINISHED,
+    ) -> Record:
+        """One whole run. Its status is set last, so a run cut short is never taken for done."""
+        all_tags = {FORMAT_TAG: str(FORMAT), **provenance(), **tags}
+        with self.guarded(), uninterrupted():
+            run = self._client.create_run(
+                experiment_id,
+                tags={key: value[:_MAX_TEXT] for key, value in all_tags.items()},
+                run_name=name[:250],
+            )
+            run_id = run.info.run_id
+            listed = [Param(key, value[:_MAX_TEXT]) for key, value in params.items()]
+            self._client.log_batch(run_id, _metrics(metrics), listed)
+            self.put_artifacts(run.info.artifact_uri, artifacts or {})
+            self._client.set_terminated(run_id, status)
+        return _record(run)
+
+    def update(self, run_id: str, tags: Mapping[str, str], metrics: Iterable[Point] = ()) -> None:
+        with self.guarded():
+            if points := _metrics(metrics):
+                self._client.log_batch(run_id, points)
+            for key, value in tags.items():
+                self._client.set_tag(run_id, key, value[:_MAX_TEXT])
+
+    def discard(self, record: Record) -> None:
+        """Move a run to MLflow's deleted runs, from where the UI can restore it."""
+        with self.guarded(), uninterrupted():
+            try:
+                if record.status == RUNNING:
+                    self._client.set_terminated(record.run_id, "KILLED")
+                self._client.delete_run(record.run_id)
+            except MlflowException:
+                # Another command may have been quicker.
+                if self._client.get_run(record.run_id).info.lifecycle_stage == "active":
+                    raise
+
+    def settled(self, records: Iterable[Record]) -> list[Record]:
+        """Those of `records` that are whole. Any that a dead process left half is discarded."""
+        whole = []
+        for record in records:
+            if record.status in (FINISHED, FAILED):
+                whole.append(record)
+            elif record.status != RUNNING or is_abandoned(record.tags[WRITER], record.started):
+                with self.guarded():  # it may have ended well since we looked
+                    record = _record(self._client.get_run(record.run_id))
+                if record.status in (FINISHED, FAILED):
+                    whole.append(record)
+                else:
+                    self.discard(record)
+        return whole
+
+    def put_artifacts(self, artifact_uri: str, files: Mapping[str, bytes]) -> None:
+        if not files:
+            return
+        with self.guarded():
+            if folder := _local_folder(artifact_uri):
+                _write_files(folder, files)
+            else:
+                with tempfile.TemporaryDirectory() as staging:
+                    _write_files(Path(staging), files)
+                    self._repository(artifact_uri).log_artifacts(staging)
+
+    def artifact_names(self, artifact_uri: str) -> set[str]:
+        with self.guarded():
+            return {file.path for file in self._repository(artifact_uri).list_artifacts()}
+
+    def read_artifact(self, artifact_uri: str, name: str) -> bytes:
+        with self.guarded():
+            if folder := _local_folder(artifact_uri):
+                if not (folder / name).exists():
+                    raise StoreError(
+                        f"{folder / name} is missing. Restore it, or delete its run in the UI "
+                        "and run it again; copy a store as a whole folder"
+                    )
+                return (folder / name).read_bytes()
+            with tempfile.TemporaryDirectory() as staging:
+                path = self._repository(artifact_uri).download_artifacts(name, staging)
+                return Path(path).read_bytes()
+
+    def _repository(self, artifact_uri: str) -> Any:
+        return get_artifact_repository(artifact_uri, tracking_uri=self.location.uri)
+
+    def _experiments(self) -> Iterator[Any]:
+        token = None
+        while True:
+            page = self._client.search_experiments(page_token=token)
+            yield from page
+            if not (token := page.token):
+                return
+
+    def _create_experiment(self, name: str) -> Any:
+        artifacts = None
+        if self.location.database:
+            folder = self.location.folder / database.ARTIFACTS / uuid.uuid4().hex[:12]
+            folder.mkdir(parents=True)
+            artifacts = folder.as_uri()
+        # Without this kind the UI opens on its pages for language models.
+        tags = {FORMAT_TAG: str(FORMAT), "mlflow.experimentKind": "custom_model_development"}
+        try:
+            self._client.create_experiment(name, artifacts, tags)
+        except MlflowException as error:
+            if error.error_code != "RESOURCE_ALREADY_EXISTS":  # made by another client just now
+                raise
+        return self._client.get_experiment_by_name(name)
+
+    def _free_name(self, deleted: Any) -> None:
+        """A deleted experiment keeps its name, and only a live one can be renamed."""
+        identifier = deleted.experiment_id
+        self._client.restore_experiment(identifier)
+        self._client.rename_experiment(identifier, f"{deleted.name} (deleted, {identifier})")
+        self._client.delete_experiment(identifier)
+
+    def _check_format(self, tags: Mapping[str, str]) -> None:
+        found = tags.get(FORMAT_TAG, "0")
+        if not found.isdecimal() or int(found) > FORMAT:
+            raise StoreError(
+                f"the store at {self.location} is in format {found}, newer than the format "
+                f"{FORMAT} of this samfo; upgrade samfo to open it"
+            )
+
+
+def _record(run: Any) -> Record:
+    info, data = run.info, run.data
+    # MLflow stores an infinity as the largest float.
+    metrics = {k: v * 2 if abs(v) >= sys.float_info.max else v for k, v in data.metrics.items()}
+    params, tags = (
+        {sys.intern(key): sys.intern(value) for key, value in texts.items()}  # mostly repeats
+        for texts in (data.params, data.tags)
+    )
+    return Record(
+        info.run_id, info.status, info.start_time, info.artifact_uri, params, metrics, tags
+    )
+
+
+def _metrics(points: Iterable[Point]) -> list[Metric]:
+    now = int(time.time() * 1000)
+    return [Metric(name, float(value), now, int(step)) for name, value, step in points]
+
+
+def _local_folder(uri: str) -> Path | None:
+    return Path(local_file_uri_to_path(uri)) if uri.startswith(("file:", "/")) else None
+
+
+def _write_files(folder: Path, files: Mapping[str, bytes]) -> None:
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, content in files.items():
+        draft = folder / f".{uuid.uuid4().hex}"
+        draft.write_bytes(content)
+        draft.replace(folder / name)
+
+
+def _root_cause(error: BaseException) -> str:
+    while cause := error.__cause__ or error.__context__:
+        if isinstance(error, sqlite3.Error):
+            break
+        error = cause
+    return (str(error).splitlines() or [type(error).__name__])[0][:200]
