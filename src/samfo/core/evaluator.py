@@ -20,6 +20,7 @@ class Evaluator:
         self.best_violation = 0.0
         self.best_maxcv = 0.0
         self.box = _box_on_grid(problem)
+        self.positions = np.empty((0, problem.dim))  # the latest batch before its rounding
         self._maximize = problem.maximize
         self._limit = max_evaluations or math.inf
         self._row_shape = (problem.dim,)
@@ -41,10 +42,13 @@ class Evaluator:
                 f"n >= 1, not {np.shape(proposal)}"
             )
         points.clip(self._lower, self._upper, out=points)
+        if math.isnan(points.item(points.argmax())):  # argmax finds any NaN, and quickly
+            raise InputError("the algorithm yielded a point with NaN in it; check its arithmetic")
         if points is not proposal and isinstance(proposal, np.ndarray):
             proposal[...] = points
         if self.count + len(points) > self._limit:
             points = points[: int(self._limit) - self.count]
+        self.positions = points
         if len(self._stepped):
             # The algorithm keeps its fractional position, so small moves can add up.
             points = points.copy()

@@ -68,7 +68,7 @@ class Loop:
         assert points is not None
         scores = evaluator.score(points, values, constraint_values)
         if not run._continues:
-            run.report(points, scores)
+            run.report(evaluator.positions, scores)
         if self._target is not None and self._reached(self._target):
             return self._end_iteration("The target value was reached.")
         if evaluator.count == self._max_evaluations:

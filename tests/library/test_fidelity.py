@@ -1,0 +1,123 @@
+"""Our algorithms against their authors' code, pygmo's and SciPy's."""
+
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from scipy.optimize import differential_evolution
+from scipy.stats import mannwhitneyu
+from support import DATA
+
+import samfo
+from samfo.algorithms.alo import MAX_WALK_STEPS, shrinkage, walk_pool
+from samfo.algorithms.gwo import update_leaders
+from samfo.algorithms.roulette import roulette
+
+SAMPLES = dict(list(pd.read_csv(DATA / "final_values.csv").groupby(["algorithm", "problem"])))
+
+
+def final_values(problem, method, **options):
+    settings = {"population": 30, "max_iterations": 200, "options": options}
+    return [samfo.minimize(problem, method=method, seed=s, **settings).fun for s in range(30)]
+
+
+@pytest.mark.parametrize(("method", "name"), SAMPLES)
+def test_it_cannot_be_told_from_its_authors_code(method, name):
+    ours = final_values(samfo.get_problem(name, dim=10), method)
+    assert mannwhitneyu(ours, SAMPLES[method, name]["best"]).pvalue > 0.001
+
+
+def test_that_comparison_can_tell_algorithms_apart():
+    ours = final_values(samfo.get_problem("f1", dim=10), "sa_mfo")
+    assert mannwhitneyu(ours, SAMPLES["mfo", "f1"]["best"]).pvalue < 0.001
+
+
+@pytest.mark.parametrize("method", ["pso", "abc"])
+@pytest.mark.parametrize(
+    ("name", "theirs"), [("f5", "rosenbrock"), ("f9", "rastrigin"), ("f10", "ackley")]
+)
+def test_it_cannot_be_told_from_pygmos(method, name, theirs):
+    pygmo = pytest.importorskip("pygmo")
+    their_problem = pygmo.problem(getattr(pygmo, theirs)(10))
+    bounds = np.array(their_problem.get_bounds()).T
+    options = {}
+    if method == "pso":  # pygmo's inertia is constant, and its speed limit a share of the box
+        options = {
+            "c1": 1.5,
+            "c2": 1.5,
+            "w_start": 0.7,
+            "w_end": 0.7,
+            "v_max": 0.2 * np.ptp(bounds),
+        }
+
+    def their_run(seed):
+        if method == "pso":
+            algorithm = pygmo.pso(199, 0.7, 1.5, 1.5, 0.2, variant=1, neighb_type=1, seed=seed)
+        else:
+            algorithm = pygmo.bee_colony(200, limit=100, seed=seed)
+        start = pygmo.population(their_problem, 30 if method == "pso" else 15, seed=seed + 99)
+        return pygmo.algorithm(algorithm).evolve(start).champion_f[0]
+
+    ours = final_values(replace(samfo.get_problem(name, 10), bounds=bounds), method, **options)
+    assert mannwhitneyu(ours, [their_run(seed) for seed in range(30)]).pvalue > 0.001
+
+
+@pytest.mark.parametrize("name", ["f9", "f10"])
+def test_lshade_beats_scipys_differential_evolution(name):
+    problem = samfo.get_problem(name, shift=0.1)
+    ours = [samfo.minimize(problem, method="lshade", seed=seed).fun for seed in range(7)]
+    settings = {"vectorized": True, "updating": "deferred", "polish": False, "tol": 0}
+    theirs = [  # 111 generations of 450 are 49,950 evaluations
+        differential_evolution(
+            lambda x: problem(x.T), problem.bounds, maxiter=110, rng=seed, **settings
+        ).fun
+        for seed in range(7)
+    ]
+    assert mannwhitneyu(ours, theirs, alternative="less").pvalue < 0.001
+
+
+def test_cmaes_solves_a_rotated_ellipsoid_and_restarts_with_more_points():
+    problem = samfo.get_problem("bbob10", dim=5)
+    result = samfo.minimize(problem, method="cmaes", max_evaluations=15_000)
+    assert problem.error(result.fun) < 1e-8
+    assert {50, 100} <= set(np.diff(result.curve["evaluations"]))
+
+
+@given(st.lists(st.lists(st.integers(0, 6), min_size=1, max_size=8), min_size=1, max_size=4))
+def test_gwo_picks_leaders_as_if_one_wolf_came_at_a_time(packs):
+    leaders, held = np.zeros((3, 1)), np.full(3, np.inf)
+    expected, expected_scores, counted = [0, 0, 0], [np.inf] * 3, 0
+    for pack in packs:
+        wolves = np.arange(len(pack)) + counted + 1.0
+        counted += len(pack)
+        update_leaders(leaders, held, wolves[:, None], np.array(pack, dtype=float))
+        for wolf, score in zip(wolves, pack, strict=True):
+            for rank, above in enumerate([-np.inf, *expected_scores[:2]]):
+                if above < score < expected_scores[rank]:
+                    expected[rank], expected_scores[rank] = wolf, score
+                    break
+    assert (leaders.ravel().tolist(), held.tolist()) == (expected, expected_scores)
+
+
+@given(st.lists(st.integers(-5, 5), min_size=1, max_size=8), st.floats(0, 0.999))
+def test_the_roulette_is_the_authors_for_weights_of_any_sign(weights, draw):
+    passing = [i for i, total in enumerate(np.cumsum(weights)) if total > draw * sum(weights)]
+    assert roulette(np.array(weights, float), np.array([draw]))[0] == [*passing, 0][0]
+
+
+def test_alos_schedule_and_walks():
+    assert [shrinkage(step, 1000) for step in (100, 101, 501, 1000)] == [1, 11.1, 502, 1_000_001]
+    walks = walk_pool(np.random.default_rng(0), 50)
+    assert (walks.min(axis=0) == 0).all() and (walks.max(axis=0) == 1).all()
+    assert walks.mean(axis=1) == pytest.approx(0.5, abs=1e-5)
+
+
+def test_alos_walks_stay_small_on_the_longest_budget():
+    longest = 5000 * MAX_WALK_STEPS  # a pool that long would take 80 GB
+    result = samfo.minimize(
+        samfo.get_problem("f1"), method="alo", max_iterations=longest, callback=lambda r: r.nit == 3
+    )
+    assert result.nfev == 150
