@@ -68,7 +68,8 @@ for method in samfo.algorithms.ALGORITHMS:
         def terraces(x):
             seen.update(x.tobytes())
             return numpy.floor(abs(x)).sum(axis=1)
-        samfo.minimize(terraces, [(-3, 3)] * 3, method, vectorized=True, max_iterations=30, seed=seed)
+        samfo.minimize(terraces, [(-3, 3)] * 3, method, vectorized=True,
+                       max_iterations=30, seed=seed)
         print(seen.hexdigest())
 """
     first, second = (subprocess.check_output([sys.executable, "-c", script]).split() for _ in "12")
@@ -181,7 +182,7 @@ def test_ask_and_tell_is_the_same_run(method):
 
 
 def test_an_unknown_option_is_refused(method):
-    with pytest.raises(ValueError, match="unknown key 'populaton'. Did you mean 'population'"):
+    with pytest.raises(ValueError, match=r"unknown key 'populaton'\. Did you mean 'population'"):
         solve(method, options={"populaton": 3})
 
 

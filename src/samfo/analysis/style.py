@@ -46,7 +46,7 @@ _RC = {
 @contextmanager
 def themed() -> Iterator[None]:
     """Our style, for one figure and without touching a notebook's own. Also a decorator."""
-    with mpl.rc_context(_RC), warnings.catch_warnings():  # type: ignore[arg-type]
+    with mpl.rc_context(_RC), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")
         yield
 

@@ -6,14 +6,18 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import Any
 
 from omegaconf import DictConfig
 
 from samfo.cli.compose import compose, plain
 from samfo.cli.overrides import Assignment
 from samfo.errors import InputError
-from samfo.experiments.components import resolve_algorithm, resolve_problem
+from samfo.experiments.components import (
+    AlgorithmSpec,
+    ProblemSpec,
+    resolve_algorithm,
+    resolve_problem,
+)
 from samfo.experiments.schemas import RunConfig
 from samfo.experiments.specs import RunSpec, check_run_count, distinct, make_specs
 from samfo.files import anchored
@@ -42,9 +46,9 @@ def job_configs(assignments: list[Assignment]) -> Iterator[DictConfig]:
 
 def plan(configs: Iterable[DictConfig], folder: Path) -> list[Batch]:
     """The jobs' run specs, gathered by where and how they run. Paths start from `folder`."""
-    resolved: dict[str, Any] = {}
+    resolved: dict[str, tuple[list[AlgorithmSpec], list[ProblemSpec]]] = {}
     batch_configs: dict[str, RunConfig] = {}
-    batch_specs = defaultdict(list)
+    batch_specs: dict[str, list[RunSpec]] = defaultdict(list)
     for composed in configs:
         values = plain(composed)
         if "problem" not in values:

@@ -164,7 +164,7 @@ def _own_problem(name: str, settings: dict[str, Any], source: UserCode) -> Probl
                 f"{settings['dim']}; give one pair of bounds to repeat it for every variable"
             )
         bounds = bounds.repeat(settings["dim"], axis=0)
-    constraints = []
+    constraints: list[Any] = []
     for found in map(source.get, settings["constraints"]):
         constraints += found if isinstance(found, list | tuple) else [found]
     plain = ("integrality", "vectorized", "maximize", "equality_tolerance")

@@ -109,7 +109,7 @@ def _modules_beside(main: Path, name: str) -> dict[str, Path]:
     return modules
 
 
-class _Importer(importlib.abc.MetaPathFinder, importlib.abc.SourceLoader):
+class _Importer(importlib.abc.MetaPathFinder, importlib.abc.SourceLoader):  # type: ignore[misc]
     """Imports from the carried text, never from the disk or from stale bytecode."""
 
     def __init__(self) -> None:

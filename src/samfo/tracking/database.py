@@ -31,28 +31,31 @@ def is_current(database: Path) -> bool:
 
 def make_current(database: Path) -> None:
     """Create the tables, or upgrade them and keep a backup. The caller holds the store's lock."""
+    backup = None
     if database.exists() and database.stat().st_size:
         backup = database.with_name(f"{database.name}.before-upgrade")
         shutil.copyfile(database, backup)
-        _replace(database, schema._upgrade_db, start_from=backup)
-    else:
-        _replace(database, schema._initialize_tables)
+
+    def migrate(uri: str) -> None:
+        engine = sqlalchemy.create_engine(uri)
+        try:
+            (schema._upgrade_db if backup else schema._initialize_tables)(engine)
+        finally:
+            engine.dispose()
+
+    build_through_draft(database, migrate, start_from=backup)
 
 
-def _replace(
-    database: Path, migrate: Callable[[sqlalchemy.Engine], None], start_from: Path | None = None
+def build_through_draft(
+    database: Path, build: Callable[[str], None], start_from: Path | None = None
 ) -> None:
-    """MLflow migrates in many steps, and a kill between two would ruin the file: use a draft."""
+    """Tables are made in many steps, and a kill between two would ruin the real file."""
     draft = database.with_name(f"{database.name}.draft")
     for leftover in (draft, draft.with_name(f"{draft.name}-journal")):
         leftover.unlink(missing_ok=True)
     if start_from:
         shutil.copyfile(start_from, draft)
-    engine = sqlalchemy.create_engine(sqlite_uri(draft))
-    try:
-        migrate(engine)
-    finally:
-        engine.dispose()
+    build(sqlite_uri(draft))
     draft.replace(database)
 
 

@@ -153,7 +153,7 @@ def current_runs(records: Iterable[Record]) -> dict[str, Record]:
 
 def dotted(section: str, settings: Mapping[str, Any]) -> dict[str, str]:
     """Settings as MLflow params."""
-    params = {}
+    params: dict[str, str] = {}
     for key, value in settings.items():
         if isinstance(value, dict) and all(map(str.isidentifier, value)):
             params |= dotted(f"{section}.{key}", value)
@@ -195,7 +195,8 @@ def _metrics(finished: Finished) -> list[Point]:
     half = _HISTORY_POINTS // 2
     spaced = np.concatenate((np.linspace(1, len(best), half), np.geomspace(1, len(best), half)))
     rows = np.unique(spaced.round().astype(int) - 1)[:-1]
-    points = [("best", best[row], evaluations[row]) for row in rows if math.isfinite(best[row])]
+    rows = rows[np.isfinite(best[rows])]
+    points: list[Point] = [("best", best.item(row), int(evaluations.item(row))) for row in rows]
     final = {
         "best": result.fun if result.success else math.nan,  # so that no sorting puts it first
         "error": finished.error,

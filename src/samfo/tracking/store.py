@@ -76,14 +76,14 @@ class Store:
                     database.make_current(path)
 
     @contextmanager
-    def guarded(self) -> Iterator[None]:
+    def guarded(self, *also: type[Exception]) -> Iterator[None]:
         """Turn the many ways in which a store can fail into one message."""
         logger = logging.getLogger("mlflow")  # it logs tracebacks of the errors that it raises
         level = logger.level
         logger.setLevel(logging.CRITICAL)
         try:
             yield
-        except (MlflowException, OSError, sqlite3.Error, SQLAlchemyError) as error:
+        except (MlflowException, OSError, sqlite3.Error, SQLAlchemyError, *also) as error:
             advice = (
                 "Check that the folder is writable and the disk is not full"
                 if self.location.database
@@ -227,6 +227,8 @@ class Store:
 
     def artifact_names(self, artifact_uri: str) -> set[str]:
         with self.guarded():
+            if folder := _local_folder(artifact_uri):
+                return {file.name for file in folder.glob("*")}
             return {file.path for file in self._repository(artifact_uri).list_artifacts()}
 
     def read_artifact(self, artifact_uri: str, name: str) -> bytes:
@@ -297,8 +299,12 @@ def _record(run: Any) -> Record:
     )
 
 
+def now_ms() -> int:
+    return int(time.time() * 1000)
+
+
 def _metrics(points: Iterable[Point]) -> list[Metric]:
-    now = int(time.time() * 1000)
+    now = now_ms()
     return [Metric(name, float(value), now, int(step)) for name, value, step in points]
 
 

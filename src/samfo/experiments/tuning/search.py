@@ -1,0 +1,157 @@
+"""The Optuna search.
+
+Trials run one after another, each spreading its runs over the workers, so the study does not
+depend on their number. A trial is made in memory and stored once it has ended, and each has its
+own sampler seed, so an interrupted study resumes to exactly the unbroken one.
+"""
+
+import math
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import numpy as np
+import optuna
+from filelock import FileLock, Timeout
+from optuna.trial import FrozenTrial, TrialState
+
+from samfo.errors import InputError, StoreError
+from samfo.experiments.digest import digest
+from samfo.experiments.executors import Executor
+from samfo.experiments.tuning.measure import Measurement, Merit, measure
+from samfo.experiments.tuning.plan import Plan
+from samfo.interrupts import uninterrupted
+from samfo.tracking.database import build_through_draft
+from samfo.tracking.location import sqlite_uri
+
+STAGES = 5  # a trial's seeds come in this many parts, after each of which it may be pruned
+_SAMPLERS = {"tpe": optuna.samplers.TPESampler, "random": optuna.samplers.RandomSampler}
+_FORMAT = 1
+
+
+@contextmanager
+def open_study(plan: Plan, database: Path) -> Iterator[optuna.Study]:
+    optuna.logging.set_verbosity(optuna.logging.ERROR)
+    database.parent.mkdir(parents=True, exist_ok=True)
+    try:
+        lock = FileLock(database.with_name(f".tuning-{digest(plan.name)}.lock")).acquire(timeout=0)
+    except Timeout:
+        raise InputError(
+            f"another command is running the study {plan.name!r}; wait, or set tuning.name"
+        ) from None
+    with lock:
+        with FileLock(database.with_name(".lock")):
+            if not database.exists():
+                build_through_draft(database, lambda uri: _storage(uri).engine.dispose())
+        storage = _storage(sqlite_uri(database))
+        study = optuna.create_study(
+            storage=storage, study_name=plan.name, direction="maximize", load_if_exists=True
+        )
+        _check_unchanged(study, plan)
+        yield study
+
+
+def _storage(uri: str) -> optuna.storages.RDBStorage:
+    return optuna.storages.RDBStorage(uri, engine_kwargs={"connect_args": {"timeout": 60}})
+
+
+def _check_unchanged(study: optuna.Study, plan: Plan) -> None:
+    if study.user_attrs.get("samfo.format", 0) > _FORMAT:
+        raise StoreError(f"the study {plan.name!r} is in a newer format; upgrade samfo to open it")
+    fingerprint = plan.fingerprint()
+    if not study.get_trials(deepcopy=False):
+        study.set_user_attr("samfo.format", _FORMAT)
+        study.set_user_attr("samfo.fingerprint", fingerprint)
+    stored = study.user_attrs.get("samfo.fingerprint", {})
+    if changed := [key for key, value in fingerprint.items() if stored.get(key) != value]:
+        raise InputError(
+            f"the stored study {plan.name!r} was made with another {', '.join(changed)} (settings "
+            "or code), so it cannot be resumed. Start a new one with tuning.name=NEW_NAME"
+        )
+
+
+def trials(plan: Plan, stored: optuna.Study, executor: Executor) -> Iterator[FrozenTrial]:
+    """All trials of the study: those that it holds, then new ones up to `tuning.trials`."""
+    # Prunes a trial whose successes so far are in the bottom quarter of the finished trials'.
+    pruner = optuna.pruners.PercentilePruner(75, n_startup_trials=5, n_warmup_steps=1)
+    study = optuna.create_study(direction="maximize", pruner=pruner)
+    study.add_trials(stored.trials)
+    yield from study.trials
+    for number in range(len(study.trials), plan.config.tuning.trials):
+        seed = np.random.SeedSequence([plan.config.seed, number]).generate_state(1)[0]
+        study.sampler = _SAMPLERS[plan.config.tuning.sampler](seed=int(seed))
+        trial = _run_trial(plan, study, executor, is_first=number == 0)
+        with uninterrupted():
+            stored.add_trial(trial)
+        yield trial
+
+
+def _run_trial(plan: Plan, study: optuna.Study, executor: Executor, is_first: bool) -> FrozenTrial:
+    space, baseline, tuning = plan.space, plan.baseline, plan.config.tuning
+    if is_first and not all(span.holds(baseline[key]) for key, span in space.items()):
+        # Outside the space the baseline has no coordinates, but it is still the one to beat.
+        trial, settings = study.ask(), baseline
+    else:
+        if is_first:
+            study.enqueue_trial({s.parameter(k): s.flipped(baseline[k]) for k, s in space.items()})
+        trial = study.ask()
+        settings = {key: span.suggest(trial, key) for key, span in space.items()}
+    planned = tuning.runs * len(plan.problems)
+    stages = np.array_split(np.arange(tuning.runs), min(STAGES, tuning.runs))
+    runs: list[Measurement] = []
+    state = TrialState.COMPLETE
+    for stage, offsets in enumerate(stages):
+        seeds = [plan.search_seeds(tuning.runs)[offset] for offset in offsets]
+        runs += measure(plan, executor, settings, [(problem, seeds) for problem in plan.problems])
+        if failure := next((run.failure for run in runs if run.failure), None):
+            trial.set_user_attr("failure", failure)
+            state = TrialState.FAIL
+            break
+        trial.report(sum(run.success for run in runs) / planned, stage)
+        if tuning.prune and len(runs) < planned and trial.should_prune():
+            state = TrialState.PRUNED
+            break
+    merit = Merit.of(runs)
+    for key, value in {"settings": settings, "runs": len(runs), "merit": list(merit)}.items():
+        trial.set_user_attr(key, value)
+    return study.tell(trial, merit.value(planned) if state == TrialState.COMPLETE else None, state)
+
+
+def best_trial(finished: list[FrozenTrial]) -> FrozenTrial | None:
+    """The earliest of the best, so that the baseline keeps its place on a tie."""
+    complete = [trial for trial in finished if trial.state == TrialState.COMPLETE]
+    return max(complete, key=lambda trial: trial.user_attrs["merit"], default=None)
+
+
+def trial_row(trial: FrozenTrial) -> dict[str, object]:
+    merit, runs = Merit(*trial.user_attrs["merit"]), trial.user_attrs["runs"]
+    failed = trial.state == TrialState.FAIL
+    to_target = -merit.fewer_evaluations / merit.successes if merit.successes else math.nan
+    return {
+        "trial": trial.number,
+        "state": trial.state.name,
+        **{f"algorithm.{key}": value for key, value in trial.user_attrs["settings"].items()},
+        "runs": runs,
+        "success_rate": math.nan if failed else merit.successes / runs,
+        "evaluations_to_target": math.nan if failed else to_target,
+        "objective": trial.value if trial.state == TrialState.COMPLETE else math.nan,
+        "failure": trial.user_attrs.get("failure", ""),
+    }
+
+
+def importances(plan: Plan, finished: list[FrozenTrial]) -> dict[str, float]:
+    """fANOVA's shares; none where fewer than two trials completed or all scored the same."""
+    usable = [trial for trial in finished if trial.state == TrialState.COMPLETE and trial.params]
+    if len({trial.value for trial in usable}) < 2:
+        return {}
+    study = optuna.create_study(direction="maximize")
+    study.add_trials(usable)
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        evaluator = optuna.importance.FanovaImportanceEvaluator(seed=0)
+        try:
+            shares = optuna.importance.get_param_importances(study, evaluator=evaluator)
+        except RuntimeError:  # its trees found nothing to split on
+            return {}
+    return {key: float(shares[span.parameter(key)]) for key, span in plan.space.items()}

@@ -1,0 +1,104 @@
+"""How a tuning is laid out in the store: one parent run, and a child per trial."""
+
+import io
+import json
+from dataclasses import fields
+from typing import Any
+
+import pandas as pd
+
+from samfo.errors import InputError
+from samfo.experiments.components import as_text
+from samfo.experiments.digest import digest
+from samfo.experiments.tuning.measure import Measurement
+from samfo.experiments.tuning.outcome import TuningOutcome
+from samfo.experiments.tuning.plan import Plan
+from samfo.tracking.location import Location
+from samfo.tracking.runs import GROUP, MESSAGE, dotted
+from samfo.tracking.store import FAILED, FINISHED, KIND, PARENT, Store, now_ms
+
+_CONCLUDED = "samfo.concluded"  # when the outcome was last written whole
+_TABLES = ("trials", "sweep", "holdout")
+_OUTCOME = "outcome.json"
+
+
+class TuningLog:
+    def __init__(self, store: Store, plan: Plan) -> None:
+        self._store, self._plan = store, plan
+        self._experiment_id = store.ensure_experiment(plan.config.experiment)
+        self._group = {GROUP: digest([plan.name, plan.fingerprint()])}
+        found = store.settled(store.records(self._experiment_id, self._group))
+        params = {
+            "tuning.name": plan.name,
+            **dotted("tuning", plan.config.tuning.model_dump(exclude={"name"})),
+        }
+        self._parent = next((r for r in found if r.tags[KIND] == "tuning"), None) or store.write(
+            self._experiment_id, f"tuning of {plan.name}", {KIND: "tuning", **self._group}, params
+        )
+        children = [record for record in found if record.tags.get(PARENT) == self._parent.run_id]
+        self._logged = {int(record.params["trial"]) for record in children}
+        self._measured = f"{self._parent.artifact_uri}/measurements"
+        self._files = store.artifact_names(self._measured)
+
+    def add_trial(self, row: dict[str, Any]) -> None:
+        if row["trial"] in self._logged:
+            return
+        algorithm = self._plan.algorithm
+        params = {"trial": str(row["trial"]), "algorithm": algorithm.name}
+        params |= dotted("algorithm", algorithm.settings)
+        params |= {key: as_text(value) for key, value in row.items() if key in params}
+        tags = {KIND: "trial", PARENT: self._parent.run_id, "samfo.state": row["state"]}
+        names = ("objective", "success_rate", "evaluations_to_target", "runs")
+        self._store.write(
+            self._experiment_id,
+            f"trial {row['trial']}",
+            tags | self._group | ({MESSAGE: row["failure"]} if row["failure"] else {}),
+            params,
+            [(name, row[name], 0) for name in names if pd.notna(row[name])],
+            status=FAILED if row["failure"] else FINISHED,
+        )
+
+    def measurements(self, key: str) -> list[Measurement] | None:
+        """Runs of the sweep or the held-out comparison, kept so that they resume too."""
+        if (name := f"{key}.json") not in self._files:
+            return None
+        stored = self._store.read_artifact(self._measured, name)
+        return [Measurement(*run) for run in json.loads(stored)]
+
+    def add_measurements(self, key: str, runs: list[Measurement]) -> None:
+        self._store.put_artifacts(self._measured, {f"{key}.json": json.dumps(runs).encode()})
+        self._files.add(f"{key}.json")
+
+    def add_outcome(self, outcome: TuningOutcome) -> None:
+        plain = {f.name: getattr(outcome, f.name) for f in fields(outcome) if f.name not in _TABLES}
+        files = {f"{name}.parquet": getattr(outcome, name).to_parquet() for name in _TABLES}
+        self.add_files(files | {_OUTCOME: json.dumps(plain, indent=1).encode()})
+        self._store.update(self._parent.run_id, {_CONCLUDED: str(now_ms())})
+
+    def add_files(self, files: dict[str, bytes]) -> None:
+        self._store.put_artifacts(self._parent.artifact_uri, files)
+
+    def describe(self, verdict: str) -> None:
+        self._store.update(self._parent.run_id, {"samfo.verdict": verdict})
+
+
+def load_tuning(experiment: str = "tuning") -> TuningOutcome:
+    """The experiment's latest finished tuning: its trials, sweep and held-out runs."""
+    outcomes = experiment_tunings(Store(Location.current(), create=False), experiment)
+    if not outcomes:
+        raise InputError(f"experiment {experiment!r} holds no finished tuning; run `samfo tune`")
+    return outcomes[-1]
+
+
+def experiment_tunings(store: Store, experiment: str) -> list[TuningOutcome]:
+    """Oldest first."""
+    parents = store.records(store.find_experiment(experiment).experiment_id, {KIND: "tuning"})
+    concluded = [parent for parent in parents if _CONCLUDED in parent.tags]
+    outcomes = []
+    for parent in sorted(concluded, key=lambda record: int(record.tags[_CONCLUDED])):
+        values = json.loads(store.read_artifact(parent.artifact_uri, _OUTCOME))
+        for name in _TABLES:
+            content = store.read_artifact(parent.artifact_uri, f"{name}.parquet")
+            values[name] = pd.read_parquet(io.BytesIO(content))
+        outcomes.append(TuningOutcome(**values))
+    return outcomes
