@@ -68,22 +68,29 @@ def draw_bands(axes: Axes, table: pd.DataFrame, styles: dict[str, dict], is_erro
     axes.set(xlabel="evaluations", ylabel=f"error (floor {TIE:g})" if is_error else "best value")
 
 
-@themed()
 def convergence_figure(runs: pd.DataFrame, curves_of: CurveSource) -> Figure:
     """A panel per problem. Curves are fetched a problem at a time, to keep memory low."""
+    by_problem = {label: bands(own, curves_of(own)) for label, own in runs.groupby("problem_label")}
+    return bands_figure(runs, by_problem)
+
+
+@themed()
+def bands_figure(runs: pd.DataFrame, by_problem: dict[str, pd.DataFrame]) -> Figure:
     problems = in_order(runs["problem_label"])
     figure, axes = panels(min(len(problems), _MAX_PANELS))
     styles = looks(runs["algorithm_label"])
     for problem, panel in zip(problems, axes, strict=False):
         own = runs[runs["problem_label"] == problem]
-        is_error = own["problem.optimum"].notna().all()
-        draw_bands(panel, bands(own, curves_of(own)), styles, is_error)
+        draw_bands(panel, by_problem[problem], styles, own["problem.optimum"].notna().all())
         seeds = own["seed"].nunique()
         detail = f": median and quartiles of {seeds} runs" if seeds > 1 and len(axes) == 1 else ""
         panel.set_title(display(problem) + detail)
     if len(problems) > _MAX_PANELS:
         figure.suptitle(f"The first {_MAX_PANELS} of {len(problems)} problems")
     add_legend(figure, styles)
+    if len(axes) == len(styles) == 1:  # a study draws hundreds, and fixed margins halve the time
+        figure.set_layout_engine(None)
+        figure.subplots_adjust(left=0.13, right=0.97, bottom=0.2, top=0.92)
     return figure
 
 

@@ -105,5 +105,5 @@ def use_log_scale(axes: Axes, which: str = "y") -> None:
 def render(figure: Figure, file_format: str = "png") -> bytes:
     buffer = io.BytesIO()
     figure.savefig(buffer, format=file_format, dpi=110)
-    figure.set_layout_engine("none")  # laying out is half the cost, and once is enough
+    figure.set_layout_engine(None)  # laying out is half the cost, and once is enough
     return buffer.getvalue()

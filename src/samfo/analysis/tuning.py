@@ -1,5 +1,7 @@
 """What a tuning shows: the sweep's tables, and the verdict from held-out runs alone."""
 
+from typing import Any
+
 import numpy as np
 import pandas as pd
 
@@ -9,6 +11,7 @@ from samfo.experiments.tuning.outcome import TuningOutcome
 
 BETTER, WORSE, NO_DIFFERENCE = "better", "worse", "no detectable difference"
 ALL, SEEN, UNSEEN = "all", "tuning problems", "unseen problems"
+_MARGIN = 0.05  # a difference in success rate that speed may outweigh
 _PAPER_TABLES = {"t0": "Table 3. ", "alpha": "Table 4. "}
 
 
@@ -40,7 +43,8 @@ def held_out_tests(outcome: TuningOutcome) -> pd.DataFrame:
     """Each challenger against the baseline, paired by problem and seed.
 
     As in the objective, the success rate decides, and only then the evaluations that the target
-    took where both reached it. Holm's correction covers the four tests of a scope.
+    took where both reached it. Those count only if the success rate is shown not to have paid for
+    them. Holm's correction covers the four tests of a scope.
     """
     tables = []
     for scope, runs in scopes(outcome).groupby("scope", sort=False):
@@ -60,10 +64,17 @@ def held_out_tests(outcome: TuningOutcome) -> pd.DataFrame:
         table[["p", "ratio_p"]] = holm(table[["p", "ratio_p"]])
         tables.append(table)
     tests = pd.concat(tables, ignore_index=True)
-    gain = np.select(
-        [tests["p"] < ALPHA, tests["ratio_p"] < ALPHA], [tests["difference"], 1 - tests["ratio"]], 0
-    )
-    return tests.assign(verdict=np.select([gain > 0, gain < 0], [BETTER, WORSE], NO_DIFFERENCE))
+    return tests.assign(verdict=[_verdict(test) for test in tests.itertuples()])
+
+
+def _verdict(test: Any) -> str:
+    if test.p < ALPHA:
+        return BETTER if test.difference > 0 else WORSE
+    if test.ratio_p < ALPHA and test.ratio < 1 and test.low > -_MARGIN:
+        return BETTER
+    if test.ratio_p < ALPHA and test.ratio > 1 and test.high < _MARGIN:
+        return WORSE
+    return NO_DIFFERENCE
 
 
 def verdict(outcome: TuningOutcome) -> str:

@@ -55,6 +55,7 @@ def parse_arguments(arguments: Sequence[str]) -> argparse.Namespace:
         )
     report = command("report", "write an HTML report on tracked experiments")
     report.add_argument("experiments", nargs="*", metavar="EXPERIMENT")
+    report.add_argument("--reference", metavar="ALGORITHM", help="the one to test against the rest")
     reproduce = command("reproduce", "run all of the paper and audit its claims", overrides=True)
     reproduce.add_argument("--quick", action="store_true", help="a small trial version")
     for parser in (report, reproduce):

@@ -4,7 +4,7 @@ from argparse import Namespace
 
 from samfo.algorithms import ALGORITHMS
 from samfo.cli.console import print_table
-from samfo.cli.study import studies
+from samfo.experiments.studies import studies
 from samfo.files import read_yaml
 from samfo.problems import PROBLEM_NAMES, bbob, get_problem
 

@@ -10,7 +10,8 @@ from samfo.cli.overrides import option_config, register, translate
 from samfo.errors import InputError, match_name
 from samfo.experiments.schemas import StudyConfig
 from samfo.experiments.specs import RunSpec
-from samfo.files import is_yaml_path, read_yaml, shipped
+from samfo.experiments.studies import studies
+from samfo.files import is_yaml_path, read_yaml
 from samfo.tracking.location import Location
 
 if TYPE_CHECKING:
@@ -31,10 +32,6 @@ def main(arguments: Namespace) -> int:
     session.print_ui_hint(location)
     print(f"Write the report with: {session.command('report', config.experiment, '--out=report')}")
     return int(bool(outcome.failures))
-
-
-def studies() -> dict[str, Path]:
-    return {path.stem: path for path in sorted(shipped("workflows").glob("*.yaml"))}
 
 
 def plan_study(

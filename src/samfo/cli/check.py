@@ -1,0 +1,52 @@
+"""`samfo check`: one design, constraint by constraint."""
+
+import re
+from argparse import Namespace
+
+from samfo.cli.console import print_table
+from samfo.cli.overrides import option_config
+from samfo.experiments.components import resolve_problem
+from samfo.problems import bbob, scalable
+
+
+def main(arguments: Namespace) -> int:
+    # A design pasted from a paper comes with brackets and commas, but 0,25 is not two numbers.
+    printed = [word for word in re.split(r"[\s;()\[\]]+", " ".join(arguments.design)) if word]
+    printed = [word.rstrip(",").replace("−", "-") for word in printed if word != ","]
+    config = option_config("problem", arguments.problem, None)
+    if "file" not in config and config.get("name") in (*scalable.FUNCTIONS, *bbob.NAMES):
+        config["dim"] = len(printed)
+    problem = resolve_problem(config).build()
+    if len(printed) == 1 < problem.dim:
+        printed = printed[0].split(",")
+
+    from samfo.analysis.designs import MET, ROUNDING, VIOLATED, check_design
+
+    check = check_design(problem, printed)
+    meanings = {MET: "met", ROUNDING: "broken, but rounding explains it", VIOLATED: "VIOLATED"}
+    rows = [
+        (f"g{index + 1} <= 0", f"{value:.6g}", meanings[state])
+        for index, (value, state) in enumerate(zip(check.constraints, check.states, strict=True))
+    ]
+    names = problem.variables or [f"x{index + 1}" for index in range(problem.dim)]
+    for index in check.outside:
+        low, high = problem.bounds[index]
+        rows.append((f"{low:g} <= {names[index]} <= {high:g}", printed[index], "VIOLATED"))
+    for index in check.off_grid:
+        assert problem.steps is not None
+        rule = f"{names[index]} is a multiple of {problem.steps[index]:g}"
+        rows.append((rule, printed[index], "VIOLATED"))
+    if rows:
+        print_table(["constraint", "value", "state"], rows, numeric=["value"])
+    optimum = "" if problem.optimum is None else f" (the optimum is {problem.optimum:.10g})"
+    print(f"{problem.name}: value {check.value:.10g}{optimum}")
+    verdicts = {
+        MET: "The design is feasible.",
+        ROUNDING: "As printed it is just outside, but rounding explains that: a feasible design "
+        "has these digits.",
+        VIOLATED: "The design is infeasible: no rounding of its digits meets every constraint.",
+    }
+    print(verdicts[check.state])
+    if check.off_grid and problem.name == "pressure_vessel":
+        print("It may be meant for the variant pressure_vessel_continuous.")
+    return 0
