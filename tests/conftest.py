@@ -1,4 +1,84 @@
+import os
+import shutil
+from pathlib import Path
+from typing import NamedTuple
+
+import pytest
 from hypothesis import settings
+from support import system_tool
+
+import samfo.tracking  # noqa: F401  Turns MLflow's telemetry off before any test imports it.
+from samfo.cli import main
 
 settings.register_profile("quick", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("quick")
+os.environ.pop("MLFLOW_TRACKING_URI", None)
+
+
+class Output(NamedTuple):
+    status: int
+    out: str
+    err: str
+
+
+@pytest.fixture(scope="session")
+def empty_database(tmp_path_factory):
+    from samfo.tracking.location import Location
+    from samfo.tracking.store import Store
+
+    database = tmp_path_factory.mktemp("empty") / "mlflow.db"
+    Store(Location.local(database))
+    return database
+
+
+@pytest.fixture
+def folder(tmp_path, monkeypatch):
+    """An empty current folder, with a path that breaks careless code."""
+    path = tmp_path / "my étude 实验"
+    path.mkdir()
+    monkeypatch.chdir(path)
+    return path
+
+
+@pytest.fixture
+def store(folder, empty_database):
+    """Spares a test the seconds that MLflow takes to make its tables."""
+    (folder / "mlruns").mkdir()
+    return Path(shutil.copy(empty_database, folder / "mlruns")).parent
+
+
+@pytest.fixture
+def cli(folder, capfd):
+    def call(*arguments, status=0):
+        capfd.readouterr()
+        output = Output(main(list(map(str, arguments))), *capfd.readouterr())
+        assert output.status == status, output
+        return output
+
+    return call
+
+
+@pytest.fixture
+def refusal(cli):
+    """The one line with which a command is refused."""
+
+    def call(*arguments, status=2):
+        (line,) = cli(*arguments, status=status).err.splitlines()
+        assert line.startswith("samfo: error: ")
+        return line
+
+    return call
+
+
+@pytest.fixture
+def page():
+    from playwright.sync_api import sync_playwright
+
+    chromium = system_tool("chromium", "chromium-browser", "google-chrome")
+    quiet = ["--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=chromium, args=quiet)
+        page = browser.new_page(viewport={"width": 1500, "height": 900})
+        page.set_default_timeout(90_000)
+        yield page
+        browser.close()

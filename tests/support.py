@@ -1,11 +1,23 @@
 """Helpers that several test files share."""
 
+import os
+import re
+import shutil
+import signal
+import socket
+import subprocess
+import sys
+import time
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
+import pytest
 
 ROOT = Path(__file__).parents[1]
 DATA = ROOT / "tests" / "data"
+SMALL = ["budget.iterations=20", "algorithm.population=10"]
 
 
 class Recorder:
@@ -21,3 +33,98 @@ class Recorder:
     @property
     def points(self):
         return np.vstack(self.batches)
+
+
+def system_tool(*names):
+    found = next(filter(None, map(shutil.which, names)), None)
+    if found is None:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{names[0]} is not installed")
+    return found
+
+
+def free_port():
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return probe.getsockname()[1]
+
+
+def wait_until(condition, seconds=120):
+    deadline = time.monotonic() + seconds
+    while not condition():
+        assert time.monotonic() < deadline, "waited in vain"
+        time.sleep(0.02)
+
+
+def is_listening(port):
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0
+
+
+@contextmanager
+def started(*arguments, **options):
+    """`python -m ARGUMENTS` in a process group of its own, all of which ends with the block."""
+    options = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL, "text": True, **options}
+    command = [sys.executable, "-m", *map(str, arguments)]
+    with subprocess.Popen(command, start_new_session=True, **options) as process:
+        try:
+            yield process
+        finally:
+            with suppress(ProcessLookupError):
+                os.killpg(process.pid, signal.SIGKILL)
+
+
+def mlflow_runs(experiment="samfo", kind="run", deleted=False):
+    """The runs as MLflow's own client sees them."""
+    client = mlflow_client()
+    found = client.get_experiment_by_name(experiment).experiment_id
+    return client.search_runs([found], f"tags.`samfo.kind` = '{kind}'", 3 if deleted else 1)
+
+
+def mlflow_client():
+    from mlflow import MlflowClient
+
+    from samfo.tracking.location import Location
+
+    return MlflowClient(Location.current().uri)
+
+
+def results(experiment="samfo"):
+    """Everything that an experiment's runs computed, in a form that compares bit for bit."""
+    import samfo
+
+    keys = ["algorithm", "problem", "seed"]
+    runs = samfo.load_runs(experiment).sort_values(keys)
+    curves = samfo.load_curves(experiment).drop(columns="run_id").sort_values([*keys, "iteration"])
+    final = runs[[*keys, "best", "evaluations"]].assign(x=runs["x"].map(np.ndarray.tolist))
+    return final.to_csv(index=False), curves.to_csv(index=False)
+
+
+def code_blocks(page, language):
+    text = (ROOT / page).read_text(encoding="utf-8")
+    return re.findall(rf"^```{language}\n(.*?)^```", text, re.DOTALL | re.MULTILINE)
+
+
+def runs_table(values, optimum=0.0):
+    """What `load_runs` would give for these final values, listed by (algorithm, problem)."""
+    runs = pd.DataFrame(
+        {"algorithm": algorithm, "problem": problem, "seed": seed, "best": float(best)}
+        for (algorithm, problem), sample in values.items()
+        for seed, best in enumerate(sample)
+    )
+    group = runs["algorithm"] + runs["problem"]
+    settings = {"problem.optimum": optimum, "problem.maximize": False, "problem.dim": 30}
+    settings |= {"budget.iterations": 1000, "budget.evaluations": np.nan}
+    settings |= {"algorithm.population": 50, "algorithm.code": "code"}
+    return runs.assign(
+        algorithm_label=runs["algorithm"],
+        problem_label=runs["problem"],
+        error=runs["best"] - optimum,
+        success=runs["best"].notna(),
+        violation=0.0,
+        evaluations=50_000,
+        status="FINISHED",
+        started=0,
+        group=group,
+        run_id=group + "-" + runs["seed"].astype(str),
+        **settings,
+    )

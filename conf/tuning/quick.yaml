@@ -1,8 +1,4 @@
 # A trial of the machinery, too small to tell settings apart. Other keys are default.yaml's.
-defaults:
-  - default
-  - _self_
-
 name: quick
 trials: 6
 runs: 2

@@ -28,7 +28,6 @@ def critical_difference_figure(ranking: Ranking, styles: dict[str, dict]) -> Fig
         ax=axes,
         label_fmt_left="{label} ({rank:.2f}) ",
         label_fmt_right=" ({rank:.2f}) {label}",
-        label_props={"color": "black"},
         crossbar_props={"color": "#444444", "linewidth": 3},
         color_palette={display(label): styles[label]["color"] for label in ranking.ranks.index},
     )

@@ -146,7 +146,14 @@ def option_config(group: str, name: str, config_dir: Path | None) -> dict[str, A
 
 
 def option(group: str, name: str, config_dir: Path | None) -> str:
-    return register(group, Path(name).stem, option_config(group, name, config_dir))
+    config = option_config(group, name, config_dir)
+    if group == "tuning":  # a file lists only its changes to the default
+        default = option_config(group, "default", None)
+        for key in ("sweep", "holdout"):
+            if isinstance(config.get(key), dict):
+                config[key] = default[key] | config[key]
+        config = default | config
+    return register(group, Path(name).stem, config)
 
 
 def register(group: str, name: str, config: dict[str, Any]) -> str:

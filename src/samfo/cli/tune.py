@@ -52,15 +52,9 @@ def plan_tuning(typed: Sequence[str], config_dir: Path | None = None) -> Plan:
     assignments = translate(typed, _GROUPS, config_dir)
     overrides = [found.text() for found in assignments]
     if any(found.name == "tuning.space" for found in assignments):
-        overrides.insert(0, "~tuning.space")  # Hydra would merge the given space with the default
-    values = plain(compose("tune", overrides))
+        overrides.insert(0, "++tuning.space=null")  # or Hydra would merge it with the default
+    config = TuneConfig.parse(plain(compose("tune", overrides)))
     default = option_config("tuning", "default", None)
-    if isinstance(given := values.get("tuning"), dict):  # a user's file lists only its changes
-        values["tuning"] = default | given
-        for key in ("sweep", "holdout"):
-            if isinstance(given.get(key), dict):
-                values["tuning"][key] = default[key] | given[key]
-    config = TuneConfig.parse(values)
     # The default space is SA-MFO's; it does not stand in the way of another algorithm.
     settings = resolve_algorithm(anchored(config.algorithm, Path.cwd())).settings
     for key in default["space"].keys() - settings.keys():

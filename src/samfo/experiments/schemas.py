@@ -1,9 +1,10 @@
 """The typed schemas of `samfo run` and `samfo study`, and the run specs that they stand for."""
 
+from importlib.util import find_spec
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal, Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from samfo.core.budget import Budget
 from samfo.core.limits import MAX_RUNS
@@ -19,6 +20,14 @@ Entry = Any  # a built-in name, the path of a YAML file, or a mapping of keys
 class ExecutorConfig(Settings):
     name: Literal["local", "dask"] = "local"
     address: str | None = None
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        if self.name == "dask" and find_spec("distributed") is None:
+            raise ValueError("dask needs an optional package: pip install distributed")
+        if self.address and self.name != "dask":
+            raise ValueError("an address is a Dask scheduler's; add executor=dask")
+        return self
 
 
 class CommonConfig(Settings):

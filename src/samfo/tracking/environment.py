@@ -1,6 +1,7 @@
 """MLflow's settings, which it reads from the environment, some of them on import."""
 
 import os
+import warnings
 
 _DEFAULTS = {
     "MLFLOW_DISABLE_TELEMETRY": "true",
@@ -17,3 +18,5 @@ _DEFAULTS = {
 def configure_mlflow() -> None:
     for name, value in _DEFAULTS.items():
         os.environ.setdefault(name, value)
+    # Its import warns in notebooks about a progress bar that we do not use.
+    warnings.filterwarnings("ignore", "IProgress not found")

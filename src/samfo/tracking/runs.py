@@ -119,7 +119,7 @@ class RunLog:
                 if record.tags.get(PARENT) != holder.run_id:
                     self._store.update(record.run_id, {PARENT: holder.run_id})
             worst = -math.inf if group.spec.problem.maximize else math.inf
-            for name in {"best", "error", "evaluations"} & finished[0].metrics.keys():
+            for name in sorted({"best", "error", "evaluations"} & finished[0].metrics.keys()):
                 values = np.array([record.metrics[name] for record in finished])
                 median = np.median(np.where(np.isnan(values), worst, values))
                 metrics.append((f"median_{name}", float(median), len(finished)))

@@ -16,6 +16,4 @@ def make_executor(config: CommonConfig) -> Executor:
     workers = config.workers or cpu_count()
     if config.executor.name == "dask":
         return DaskExecutor(workers, config.executor.address)
-    if config.executor.address:
-        raise InputError("executor.address is a Dask scheduler's; add executor=dask")
     return LocalExecutor(workers)

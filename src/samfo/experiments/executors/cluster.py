@@ -1,6 +1,5 @@
 """Workers of a Dask cluster: one started here, or a scheduler's."""
 
-import importlib.util
 import logging
 import signal
 from collections.abc import Callable, Iterable, Iterator
@@ -19,8 +18,6 @@ _CONNECT_SECONDS = 5
 
 class DaskExecutor(Executor):
     def __init__(self, workers: int, address: str | None) -> None:
-        if importlib.util.find_spec("distributed") is None:
-            raise InputError("executor=dask needs an optional package: pip install distributed")
         self._workers, self._address = workers, address
         self._resources = ExitStack()
         self._client: Any = None

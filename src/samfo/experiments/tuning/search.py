@@ -73,14 +73,16 @@ def _check_unchanged(study: optuna.Study, plan: Plan) -> None:
 
 def trials(plan: Plan, stored: optuna.Study, executor: Executor) -> Iterator[FrozenTrial]:
     """All trials of the study: those that it holds, then new ones up to `tuning.trials`."""
-    # Prunes a trial whose successes so far are in the bottom quarter of the finished trials'.
-    pruner = optuna.pruners.PercentilePruner(75, n_startup_trials=5, n_warmup_steps=1)
-    study = optuna.create_study(direction="maximize", pruner=pruner)
+    study = optuna.create_study(direction="maximize")
     study.add_trials(stored.trials)
     yield from study.trials
     for number in range(len(study.trials), plan.config.tuning.trials):
         seed = np.random.SeedSequence([plan.config.seed, number]).generate_state(1)[0]
         study.sampler = _SAMPLERS[plan.config.tuning.sampler](seed=int(seed))
+        # A trial is hopeless once it cannot match the best even if all its other runs succeed.
+        best = best_trial(study.get_trials(deepcopy=False))
+        to_match = best.user_attrs["merit"][0] / best.user_attrs["runs"] if best else 0.0
+        study.pruner = optuna.pruners.ThresholdPruner(lower=to_match)
         trial = _run_trial(plan, study, executor, is_first=number == 0)
         with uninterrupted():
             stored.add_trial(trial)
@@ -108,7 +110,7 @@ def _run_trial(plan: Plan, study: optuna.Study, executor: Executor, is_first: bo
             trial.set_user_attr("failure", failure)
             state = TrialState.FAIL
             break
-        trial.report(sum(run.success for run in runs) / planned, stage)
+        trial.report((planned - sum(not run.success for run in runs)) / planned, stage)
         if tuning.prune and len(runs) < planned and trial.should_prune():
             state = TrialState.PRUNED
             break

@@ -1,0 +1,42 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: run test lint benchmark test-tools
+
+run: .venv/.installed
+	$(BIN)/samfo run -m +problem=f10 algorithm=sa_mfo,mfo runs=10
+
+test: .venv/.installed-dev test-tools
+	$(BIN)/pytest -n 2 --dist worksteal
+
+lint: .venv/.installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+benchmark: .venv/.installed-dev .venv-mealpy/.installed
+	$(BIN)/python -m benchmarks
+
+.venv/.installed: pyproject.toml
+	$(PYTHON) -c 'import sys; sys.version_info < (3, 11) and sys.exit("samfo needs Python 3.11 or later: make PYTHON=python3.11")'
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --editable .
+	touch $@
+
+.venv/.installed-dev: .venv/.installed
+	$(BIN)/pip install --quiet --editable '.[dev]'
+	touch $@
+
+# mealpy pins an old NumPy, so it gets its own environment.
+.venv-mealpy/.installed:
+	$(PYTHON) -m venv .venv-mealpy
+	.venv-mealpy/bin/pip install --quiet mealpy==3.0.3
+	touch $@
+
+# The tests of pages and LaTeX need these, and say so if they are skipped.
+test-tools:
+	@if ! (command -v chromium && command -v pdflatex && kpsewhich booktabs.sty) >/dev/null && \
+	    [ "$$(id -u)" = 0 ] && command -v apt-get >/dev/null; then \
+	  apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq \
+	    --no-install-recommends chromium texlive-latex-recommended >/dev/null; \
+	fi

@@ -1,0 +1,59 @@
+from pathlib import Path
+
+import pytest
+from support import results
+
+import samfo
+from samfo.cli.study import plan_study
+
+STUDY = "algorithms: [sa_mfo, {name: pso, c1: 1}]\nproblems: [f7, F18]\nruns: 2\n"
+
+
+@pytest.mark.parametrize(
+    ("name", "runs", "evaluations"),
+    [
+        ("paper", 5670, None),
+        ("fair", 8100, 50_000),
+        ("shifted", 3900, 50_000),
+        ("readings", 2430, None),
+        ("bbob", 3600, 50_000),
+    ],
+)
+def test_the_shipped_studies_plan_what_they_say(name, runs, evaluations):
+    config, specs = plan_study(name, [])
+    assert (config.experiment, len(specs), config.budget.evaluations) == (name, runs, evaluations)
+    assert {spec.problem.settings["shift"] for spec in specs} == {0.1 if name == "shifted" else 0}
+
+
+def test_results_do_not_depend_on_the_workers(cli, store):
+    Path("mine.yaml").write_text(STUDY)
+    out = cli("study", "mine.yaml", "budget.iterations=20", "workers=1").out
+    assert "mine: 8 computed" in out and "pso[c1=1.0]" in out
+    cli("study", "mine.yaml", "budget.iterations=20", "workers=3", "experiment=again")
+    assert results("mine") == results("again")
+
+
+def test_overrides_narrow_a_study(cli, store):
+    cli("study", "fair", "+problem=f18", "algorithm=abc,cmaes", "budget.evaluations=120", "runs=1")
+    assert samfo.load_runs("fair")["evaluations"].tolist() == [120, 120]
+
+
+@pytest.mark.parametrize(
+    ("mistake", "message"),
+    [
+        (STUDY + "sed: 3", "unknown key 'sed'. Did you mean 'seed'"),
+        (STUDY + "budget: {evaluations: 0}", "budget.evaluations"),
+        (STUDY + "problem: {shift: 0.1}", "problems[1]: problem.shift"),
+        (STUDY + "algorithm: {t0: 0.5}", "algorithms[1]: algorithm: unknown key 't0'"),
+        (STUDY.replace("f7", "f77"), "problems[0]: unknown problem 'f77'"),
+        (STUDY.replace("runs: 2", "runs: two"), "runs should be a valid integer"),
+        ("algorithms: [mfo]", "problems is missing"),
+        ("algorithms: []\nproblems: [f1]", "algorithms"),
+        ("algorithms: [mfo\nproblems: [f1]", "line 2"),
+        ("", "key: value"),
+    ],
+)
+def test_a_mistake_is_refused_before_any_run(refusal, mistake, message):
+    Path("mine.yaml").write_text(mistake)
+    assert message in refusal("study", "mine.yaml")
+    assert not Path("mlruns").exists()

@@ -1,0 +1,177 @@
+import json
+import shlex
+import signal
+import urllib.request
+from pathlib import Path
+
+import optuna
+import pandas as pd
+import pytest
+from support import free_port, is_listening, mlflow_runs, started, wait_until
+
+import samfo
+from samfo.analysis.tuning import verdict
+from samfo.cli.tune import plan_tuning
+from samfo.experiments.tuning.measure import Merit
+
+# On F1 in one dimension this succeeds only with `knob` near 0.7; `idle` does nothing.
+DIAL = """
+import numpy as np, samfo
+class Dial(samfo.Algorithm):
+    knob: float = 0.1
+    idle: float = 0.5
+    breaks_above: float = 2
+    def search(self, run):
+        if self.knob > self.breaks_above:
+            raise RuntimeError("the dial broke")
+        yield np.full((1, run.dim), abs(self.knob - 0.7) * run.rng.uniform(0.2, 1))
+"""
+SMALL_TUNING = """
+runs: 5
+problems: [{name: f1, dim: 1}]
+sweep: {runs: 5}
+holdout: {runs: 20, problems: [{name: f1, dim: 2}]}
+"""
+KNOB = "tuning.space={knob:{low:0,high:1}}"
+
+
+@pytest.fixture
+def tune(store):
+    Path("dial.py").write_text(DIAL)
+    Path("dial.yaml").write_text("file: dial.py")
+    Path("small.yaml").write_text(SMALL_TUNING)
+    return ["tune", "algorithm=dial.yaml", "tuning=small.yaml"]
+
+
+def test_the_search_finds_a_planted_setting_and_records_failed_trials(cli, tune):
+    out = cli(*tune, KNOB, "tuning.trials=25", "algorithm.breaks_above=0.85").out
+    outcome = samfo.load_tuning()
+    assert outcome.candidates["optuna"]["knob"] == pytest.approx(0.7, abs=0.04)
+    assert verdict(outcome) == "better" and "): better." in out
+    trials = outcome.trials
+    assert (trials["state"] == "FAIL").tolist() == (trials["algorithm.knob"] > 0.85).tolist()
+    assert (trials["state"] == "FAIL").any() and trials["algorithm.knob"][0] == 0.1
+    assert not set(outcome.holdout["seed"]) & set(outcome.sweep["seed"])
+
+    (parent,), children = mlflow_runs("tuning", "tuning"), mlflow_runs("tuning", "trial")
+    assert [child.data.tags["mlflow.parentRunId"] for child in children] == [
+        parent.info.run_id
+    ] * 25
+    assert sum(child.info.status == "FAILED" for child in children) == sum(
+        trials["state"] == "FAIL"
+    )
+    figures = {path.stem for path in Path("outputs/tuning").glob("*.png")}
+    assert figures == {"landscape", "history", "importances", "holdout"}
+    usage = next(line for line in out.splitlines() if line.startswith("Use "))
+    cli(*shlex.split(usage.partition(": ")[2])[1:])
+    assert samfo.load_runs()["algorithm.knob"][0] == outcome.candidates["optuna"]["knob"]
+
+    port = free_port()
+    serve = (
+        "optuna_dashboard._cli",
+        "sqlite:///mlruns/optuna.db",
+        "--host=127.0.0.1",
+        f"--port={port}",
+    )
+    with started(*serve):
+        wait_until(lambda: is_listening(port))
+        with urllib.request.urlopen(f"http://127.0.0.1:{port}/api/studies/1") as response:
+            assert len(json.load(response)["trials"]) == 25
+
+
+def test_equal_settings_give_no_detectable_difference(cli, tune):
+    space = "tuning.space={idle:{low:0,high:1}}"
+    out = cli(*tune, space, "algorithm.knob=0.65", "tuning.trials=4").out
+    assert 0 < samfo.load_tuning().holdout["success"].mean() < 1
+    assert "): no detectable difference." in out
+
+
+def test_if_every_trial_fails_there_is_no_winner(refusal, tune):
+    line = refusal(*tune, KNOB, "tuning.trials=3", "algorithm.breaks_above=-1", status=1)
+    assert "all 3 trials failed" in line and "the dial broke" in line
+    Path("nan.py").write_text("def objective(x): return float('nan')")
+    problem = "tuning.problems=[{file:nan.py,bounds:[[0,1]],optimum:0}]"
+    assert "NaN" in refusal(*tune, KNOB, "tuning.trials=2", problem, "tuning.name=nan", status=1)
+    assert not Path("outputs").exists()
+
+
+def test_a_killed_search_resumes_to_the_unbroken_study_on_any_workers(cli, refusal, store):
+    Path("small.yaml").write_text(SMALL_TUNING.replace("dim: 1", "dim: 3"))
+    tune = ["tune", "tuning=small.yaml", "tuning.trials=20", "budget.iterations=27"]
+    tune += ["tuning.sweep.values={t0:[0.1,0.9],alpha:[0.1,0.9]}"]
+    cli(*tune, "tuning.name=unbroken", "workers=2")
+    unbroken = samfo.load_tuning()
+    assert unbroken.trials.loc[0, ["algorithm.t0", "algorithm.alpha"]].tolist() == [0.9, 0.1]
+    pruned = unbroken.trials[unbroken.trials["state"] == "PRUNED"]
+    assert len(pruned) and (pruned["runs"] < 5).all()
+
+    with started("samfo", *tune) as process:
+        wait_until(lambda: len(mlflow_runs("tuning", "trial")) >= 23)
+        process.send_signal(signal.SIGKILL)
+    cli(*tune, "workers=1")
+    resumed = samfo.load_tuning()
+    assert resumed.name == "sa_mfo" and len(mlflow_runs("tuning", "trial")) == 40
+    for table in ("trials", "sweep", "holdout"):
+        pd.testing.assert_frame_equal(
+            getattr(resumed, table), getattr(unbroken, table), check_exact=True
+        )
+
+    for change in ("tuning.space.t0.high=0.95", "tuning.tolerance=0.1"):
+        line = refusal(*tune, change)
+        assert change.partition("=")[0][:12] in line and "tuning.name=NEW_NAME" in line
+    assert (
+        len(optuna.load_study(study_name="sa_mfo", storage="sqlite:///mlruns/optuna.db").trials)
+        == 20
+    )
+
+
+def test_the_default_search_is_within_the_sweeps_runs_and_apart_from_held_out_seeds(folder):
+    plan = plan_tuning([])
+    tuning = plan.config.tuning
+    assert tuning.trials * tuning.runs <= sum(map(len, plan.sweep.values())) * tuning.sweep.runs
+    assert (plan.space["alpha"].high, len(plan.unseen)) == (0.999, 8)
+    largest = plan_tuning(["tuning.holdout.runs=5000", "seed=7"])
+    blocks = [largest.search_seeds(100_000), *map(largest.holdout_seeds, range(11))]
+    assert len(set().union(*blocks)) == sum(map(len, blocks))
+
+
+def test_any_setting_of_any_algorithm_can_be_listed(folder):
+    plan = plan_tuning(["algorithm=abc", "+tuning.space.limit={low:10,high:1000,scale:log}"])
+    assert plan.sweep == {"limit": [10, 18, 32, 56, 100, 178, 316, 562, 1000]}
+    plan = plan_tuning(["tuning.space.exhausted={choices:[stay,move]}", "tuning.space.t0=null"])
+    assert list(plan.space) == ["alpha", "exhausted"]
+
+
+def test_the_objective_ranks_by_successes_then_evaluations_then_error():
+    rising = [
+        Merit(0, 0, -3),
+        Merit(0, 0, 2),
+        Merit(1, -(10**7), 0),
+        Merit(1, -501, 2),
+        Merit(1, -500, -9),
+        Merit(1, -500, 1),
+        Merit(2, -(10**8), 0),
+    ]
+    values = [merit.value(75) for merit in rising]
+    assert rising == sorted(rising) and values == sorted(set(values))
+
+
+@pytest.mark.parametrize(
+    ("override", "message"),
+    [
+        ("tuning.space.alpah={low:0.1,high:0.5}", "Did you mean 'alpha'"),
+        ("tuning.space.t0={low:0.5,high:0.5}", "empty"),
+        ("tuning.space.exhausted={choices:[]}", "empty"),
+        ("tuning.space.t0.high=90", "90% is 0.9"),
+        ("tuning.space.alpha.high=1", "below 1"),
+        ("tuning.space.population={low:1,high:9}", "tuning.space.population is not allowed"),
+        ("tuning.sweep.values.t0=[10,20]", "tuning.sweep.values.t0 is not allowed"),
+        ("tuning.trials=0", "tuning.trials"),
+        ("tuning.sampler=tp", "Did you mean 'tpe'"),
+        ("tuning.problems=[f99]", "tuning.problems[0]"),
+        ("algorithm=gwo", "lists no setting of gwo"),
+    ],
+)
+def test_a_bad_search_is_refused_before_any_run(refusal, folder, override, message):
+    assert message in refusal("tune", override)
+    assert not list(folder.iterdir())

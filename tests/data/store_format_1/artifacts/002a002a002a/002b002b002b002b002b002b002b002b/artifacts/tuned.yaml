@@ -1,0 +1,9 @@
+name: sa_mfo
+population: 4
+b: 1.0
+t0: 0.5620477541431077
+t0_as: acceptance
+alpha: 0.998311310607
+reference: moth
+max_attempts: 3
+exhausted: stay
