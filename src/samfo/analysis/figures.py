@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 import seaborn as sns
 from matplotlib.figure import Figure
-from matplotlib.ticker import MaxNLocator, PercentFormatter
+from matplotlib.ticker import EngFormatter, MaxNLocator, PercentFormatter
 
 from samfo.analysis.convergence import draw_bands
 from samfo.analysis.formats import display
@@ -22,7 +22,7 @@ def critical_difference_figure(ranking: Ranking, styles: dict[str, dict]) -> Fig
     alike = np.abs(ranks.to_numpy() - ranks.to_numpy()[:, None]) <= ranking.critical_difference
     figure = Figure(figsize=(9, 1.5 + 0.2 * len(ranks)), layout="constrained")
     axes = figure.add_subplot()
-    critical_difference_diagram(
+    drawn = critical_difference_diagram(
         ranks,
         pd.DataFrame(alike.astype(float), ranks.index, ranks.index),  # p-values of 1 and 0
         ax=axes,
@@ -31,6 +31,8 @@ def critical_difference_figure(ranking: Ranking, styles: dict[str, dict]) -> Fig
         crossbar_props={"color": "#444444", "linewidth": 3},
         color_palette={display(label): styles[label]["color"] for label in ranking.ranks.index},
     )
+    for label in drawn["labels"]:
+        label.set_color("black")  # the paler colours are hard to read as text
     axes.grid(False)
     axes.set_title(
         f"Mean rank (lower is better); critical difference {ranking.critical_difference:.2f}"
@@ -78,12 +80,14 @@ def behaviour_figure(
         surface = figure.add_subplot(len(runs), 4, 4 * row + 1, projection="3d")
         path, mean, best = (figure.add_subplot(len(runs), 4, 4 * row + n) for n in (2, 3, 4))
         flat = get_problem(run["problem"], dim=2, shift=run["problem.shift"])
-        x, y = np.meshgrid(*np.linspace(*flat.bounds.T, 70).T)
+        points = 129 if flat.name == "f10" else 61  # two per ripple, or it shows false waves
+        x, y = np.meshgrid(*np.linspace(*flat.bounds.T, points).T)
         z = flat.objective(np.column_stack((x.ravel(), y.ravel()))).reshape(x.shape)
         colours = sns.color_palette("cividis", as_cmap=True)
-        surface.plot_surface(x, y, z, cmap=colours, rcount=70, ccount=70, lw=0, rasterized=True)
+        surface.plot_surface(x, y, z, cmap=colours, rstride=1, cstride=1, lw=0, rasterized=True)
         for axis in (surface.xaxis, surface.yaxis, surface.zaxis):
             axis.set_major_locator(MaxNLocator(3))
+        surface.zaxis.set_major_formatter(EngFormatter(sep=""))
         surface.tick_params(labelsize=7, pad=-1)
         surface.set_title(f"{display(run['problem_label'])} in two dimensions")
 
