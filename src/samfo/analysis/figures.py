@@ -81,7 +81,7 @@ def behaviour_figure(
         path, mean, best = (figure.add_subplot(len(runs), 4, 4 * row + n) for n in (2, 3, 4))
         flat = get_problem(run["problem"], dim=2, shift=run["problem.shift"])
         points = 129 if flat.name == "f10" else 61  # two per ripple, or it shows false waves
-        x, y = np.meshgrid(*np.linspace(*flat.bounds.T, points).T)
+        x, y = np.meshgrid(*(np.linspace(low, high, points) for low, high in flat.bounds))
         z = flat.objective(np.column_stack((x.ravel(), y.ravel()))).reshape(x.shape)
         colours = sns.color_palette("cividis", as_cmap=True)
         surface.plot_surface(x, y, z, cmap=colours, rstride=1, cstride=1, lw=0, rasterized=True)

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from numbers import Integral, Real
+from numbers import Integral
 from typing import Any
 
 import pandas as pd
@@ -33,7 +33,7 @@ def shown_cell(value: Any, digits: int = 4) -> str:
         return value
     if value is None or isinstance(value, bool):
         return "–" if value is None else ("no", "yes")[value]
-    is_count = isinstance(value, Integral) or (isinstance(value, Real) and 1e4 <= abs(value) < 1e7)
+    is_count = isinstance(value, Integral) or 1e4 <= abs(value) < 1e7
     return number(float(value), digits, whole=is_count and digits <= 4)
 
 
@@ -96,7 +96,7 @@ def latex_text(text: str) -> str:
 def _latex_character(character: str) -> str:
     if character in _LATEX:
         return _LATEX[character]
-    base, *accents = unicodedata.normalize("NFD", character)
+    base, *accents = list(unicodedata.normalize("NFD", character))
     if " " <= character <= "~" or character in "ßæÆøØ":
         return character
     if character <= "\u017f" and base.isalpha() and accents and accents[0] in _LATEX_ACCENTS:

@@ -46,8 +46,8 @@ def landscape_figure(outcome: TuningOutcome) -> Figure:
     figure.set_figheight(5)
     names, trials = list(outcome.space)[:2], outcome.trials
 
-    def position(settings: dict[str, Any]) -> list[float]:
-        return [_coordinate(outcome.space[name], settings[name]) for name in names]
+    def position(settings: dict[str, Any]) -> tuple[Any, ...]:
+        return tuple(_coordinate(outcome.space[name], settings[name]) for name in names)
 
     places = np.array(
         [position({n: row[f"algorithm.{n}"] for n in names}) for row in trials.to_dict("records")]

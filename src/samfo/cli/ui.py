@@ -1,5 +1,6 @@
 """`samfo ui`: the MLflow UI on the store that the other commands use."""
 
+import sys
 from argparse import Namespace
 
 from samfo.tracking.location import Location
@@ -15,8 +16,11 @@ def main(arguments: Namespace) -> int:
     from samfo.tracking.store import Store
 
     ui.check_port(arguments.port)
-    Store(location, create=False)  # checks its format, and follows it if it was moved
-    print(
-        f"MLflow UI for {location}: http://{ui.HOST}:{arguments.port} (Ctrl-C stops it)", flush=True
-    )
+    store = Store(location, create=False)
+    print(f"The MLflow UI for {location} starts in a few seconds; Ctrl-C stops it.")
+    for name in store.experiment_names():
+        print(
+            f"  {name}: {ui.runs_page(arguments.port, store.find_experiment(name).experiment_id)}"
+        )
+    sys.stdout.flush()
     return ui.serve(location, arguments.port)

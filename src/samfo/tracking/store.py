@@ -261,7 +261,7 @@ class Store:
             folder = self.location.folder / database.ARTIFACTS / uuid.uuid4().hex[:12]
             folder.mkdir(parents=True)
             artifacts = folder.as_uri()
-        # Without this kind the UI opens on its pages for language models.
+        # Without a kind the UI takes it for an experiment on language models.
         tags = {FORMAT_TAG: str(FORMAT), "mlflow.experimentKind": "custom_model_development"}
         try:
             self._client.create_experiment(name, artifacts, tags)

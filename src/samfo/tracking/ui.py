@@ -23,6 +23,11 @@ def check_port(port: int) -> None:
             ) from None
 
 
+def runs_page(port: int, experiment_id: str) -> str:
+    """The UI's front page leads to its views for language models, which show no runs."""
+    return f"http://{HOST}:{port}/#/experiments/{experiment_id}/runs?workflowType=machine_learning"
+
+
 def serve(location: Location, port: int) -> NoReturn:
     """Become the MLflow server, so that signals reach it directly."""
     options = {
@@ -31,6 +36,7 @@ def serve(location: Location, port: int) -> NoReturn:
         "--host": HOST,
         "--port": str(port),
         "--workers": "1",
+        "--uvicorn-opts": "--log-level warning",  # or a line per request buries our links
     }
     arguments = [f"{name}={value}" for name, value in options.items()]
     command = [sys.executable, "-m", "mlflow", "server", "--no-serve-artifacts", *arguments]

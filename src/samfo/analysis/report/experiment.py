@@ -177,7 +177,7 @@ def _curve_parts(experiment: Experiment) -> Iterator[Table | Picture]:
     )
     if len(own := own.drop_duplicates("problem")):
         own = own.set_index("problem", drop=False).loc[in_order(own["problem"])]
-        pair = {label: styles[label] for label in ("sa_mfo", "mfo") if label in styles}
+        pair = looks(styles.keys() & {"sa_mfo", "mfo"})
         figure = figures.behaviour_figure(own, experiment.curves_of(own), facts.bands, pair)
         caption = (
             "The surface, SA-MFO's first run, and convergence over all runs (the paper's Fig. 3)."

@@ -2,7 +2,6 @@
 
 from loky import cpu_count
 
-from samfo.errors import InputError
 from samfo.experiments.executors.base import Executor, Failure
 from samfo.experiments.executors.cluster import DaskExecutor
 from samfo.experiments.executors.local import LocalExecutor

@@ -1,0 +1,1 @@
+"""Speed and memory: `make benchmark`, or `python -m benchmarks SECTION...`."""

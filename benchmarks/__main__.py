@@ -1,0 +1,30 @@
+"""Print each section as a Markdown table. The exit status is 1 if a limit is missed."""
+
+import platform
+import sys
+
+import numpy as np
+from threadpoolctl import threadpool_limits
+
+from benchmarks import algorithms, scaling, tracking
+from samfo.errors import match_name
+
+SECTIONS = {
+    "algorithms": algorithms.against_other_libraries,
+    "tracking": tracking.against_mlflows_floor,
+    "workers": tracking.two_workers_against_one,
+    "scaling": scaling.runs_at_ten_times_the_size,
+    "store": scaling.store_at_ten_times_the_runs,
+}
+
+threadpool_limits(1)
+print(f"Python {platform.python_version()}, NumPy {np.__version__}, {platform.machine()}")
+missed = False
+for name in [match_name("section", name, SECTIONS) for name in sys.argv[1:]] or SECTIONS:
+    print(f"\n## {name}\n")
+    for number, row in enumerate(SECTIONS[name]()):
+        print("|", " | ".join(row), "|", flush=True)
+        if number == 0:
+            print("|---" * len(row) + "|")
+        missed |= any("MISSED" in cell for cell in row)
+sys.exit(missed)

@@ -1,0 +1,68 @@
+"""Each algorithm beside mealpy's and pygmo's: F10, 30 dimensions, 50,000 evaluations."""
+
+import os
+import subprocess
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+import pygmo
+
+import samfo
+from benchmarks.measuring import Rows, fastest, ratio
+from samfo.algorithms import ALGORITHMS
+
+EVALUATIONS = 50_000
+MEALPY_PYTHON = Path(__file__).parents[1] / ".venv-mealpy" / "bin" / "python"
+PYGMO = {  # the algorithm, its population, and how many times its time we may take
+    "pso": (partial(pygmo.pso, gen=999, variant=1, neighb_type=1), 50, 2),
+    "gwo": (partial(pygmo.gwo, gen=999), 50, 2),
+    "abc": (partial(pygmo.bee_colony, gen=1000, limit=100), 25, 4),
+}
+
+
+def _ours(name: str, problem: samfo.Problem) -> float:
+    run = partial(samfo.minimize, problem, method=name, max_evaluations=EVALUATIONS)
+    return fastest(run, 5)
+
+
+def _mealpy(name: str) -> float:
+    words = [MEALPY_PYTHON, Path(__file__).with_name("mealpy_run.py"), name]
+    one_thread = os.environ | {"OPENBLAS_NUM_THREADS": "1"}
+    return float(subprocess.check_output(words, env=one_thread)) * EVALUATIONS
+
+
+def _pygmo(name: str) -> float:
+    make, size, _ = PYGMO[name]
+
+    def run() -> None:
+        pygmo.algorithm(make(seed=0)).evolve(pygmo.population(pygmo.ackley(30), size, seed=0))
+
+    return fastest(run, 15)
+
+
+def against_other_libraries() -> Rows:
+    yield ["Algorithm", "samfo", "mealpy", "Speed-up", "pygmo", "Our time / pygmo's"]
+    f10 = samfo.get_problem("f10")
+    pygmos_box = replace(f10, bounds=np.array(pygmo.problem(pygmo.ackley(30)).get_bounds()).T)
+    for name in [name for name in ALGORITHMS if name not in ("sa_mfo", "random")]:
+        ours, theirs = [], []
+        # In turns, so that a slow spell of the machine hits both. The slowest run only once.
+        while len(theirs) < 3 and sum(theirs) < 20:
+            ours.append(_ours(name, f10))
+            theirs.append(_mealpy(name))
+        row = [name, f"{1000 * min(ours):.0f} ms", f"{min(theirs):.1f} s"]
+        row.append(ratio(min(theirs) / min(ours), at_least=50))
+        if name in PYGMO:
+            compiled = _pygmo(name)
+            relative = min(_ours(name, pygmos_box) for _ in range(3)) / compiled
+            yield [*row, f"{1000 * compiled:.0f} ms", ratio(relative, at_most=PYGMO[name][2])]
+        else:
+            yield [*row, "", ""]
+    annealed, plain = np.min([[_ours("sa_mfo", f10), _ours("mfo", f10)] for _ in range(5)], axis=0)
+    yield [
+        "sa_mfo",
+        f"{1000 * annealed:.0f} ms, {ratio(annealed / plain, at_most=1.5)} MFO's",
+        *[""] * 4,
+    ]

@@ -1,0 +1,37 @@
+"""Run in mealpy's own environment: print the seconds per evaluation of one algorithm on F10."""
+
+import sys
+import time
+
+import numpy as np
+from mealpy import ABC, ALO, ES, GWO, MFO, MVO, PSO, SHADE, FloatVar
+
+ALGORITHMS = {
+    "mfo": MFO.OriginalMFO,
+    "pso": PSO.OriginalPSO,
+    "abc": ABC.OriginalABC,
+    "alo": ALO.OriginalALO,
+    "mvo": MVO.OriginalMVO,
+    "gwo": GWO.OriginalGWO,
+    "lshade": SHADE.L_SHADE,
+    "cmaes": ES.CMA_ES,
+}
+
+
+def ackley(x: np.ndarray) -> float:
+    return (
+        20
+        + np.e
+        - 20 * np.exp(-0.2 * np.sqrt(x @ x / 30))
+        - np.exp(np.cos(2 * np.pi * x).sum() / 30)
+    )
+
+
+if __name__ == "__main__":
+    name = sys.argv[1]
+    # ABC evaluates twice per food source.
+    model = ALGORITHMS[name](epoch=999, pop_size=25 if name == "abc" else 50)
+    bounds = FloatVar(lb=[-32.0] * 30, ub=[32.0] * 30)
+    start = time.perf_counter()
+    model.solve({"obj_func": ackley, "bounds": bounds, "minmax": "min", "log_to": None}, seed=0)
+    print((time.perf_counter() - start) / model.nfe_counter)

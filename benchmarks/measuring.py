@@ -1,0 +1,42 @@
+"""What the sections share."""
+
+import subprocess
+import sys
+import time
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+import psutil
+
+Rows = Iterator[list[str]]  # the first is the header
+
+
+def seconds(work: Callable[[], object]) -> float:
+    start = time.perf_counter()
+    work()
+    return time.perf_counter() - start
+
+
+def fastest(work: Callable[[], object], repeats: int) -> float:
+    return min(seconds(work) for _ in range(repeats))
+
+
+def ratio(value: float, at_least: float = 0, at_most: float = float("inf")) -> str:
+    text = f"{value:.0f}×" if value >= 20 else f"{value:.2f}×"
+    return text if at_least <= value <= at_most else f"{text} MISSED"
+
+
+def command(folder: Path, *arguments: str) -> tuple[float, list[float]]:
+    """The seconds that a samfo command takes, and its driver's megabytes ten times a second."""
+    folder.mkdir(exist_ok=True)
+    start, memory = time.perf_counter(), []
+    words = [sys.executable, "-m", "samfo", *arguments]
+    with psutil.Popen(
+        words, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+    ) as process:
+        while process.poll() is None:
+            memory.append(process.memory_info().rss / 1e6)
+            time.sleep(0.1)
+    if process.returncode:
+        raise RuntimeError(f"samfo {' '.join(arguments)} failed")
+    return time.perf_counter() - start, memory

@@ -1,0 +1,69 @@
+"""Time and memory at ten times the size. Each should grow at most about tenfold."""
+
+import tempfile
+import tracemalloc
+from functools import partial
+from pathlib import Path
+
+import samfo
+from benchmarks.measuring import Rows, command, fastest, ratio
+from samfo.algorithms import ALGORITHMS
+
+_TENFOLD = 12  # with room for noise and caches
+_WORK_PER_DIMENSION = {"cmaes": 2, "lshade": 2}  # a covariance matrix; 18 × dim members
+
+
+def _cost(name: str, dim: int, iterations: int) -> tuple[float, int]:
+    run = partial(
+        samfo.minimize, samfo.get_problem("f10", dim), method=name, max_iterations=iterations
+    )
+    time = fastest(run, 2)
+    tracemalloc.start()
+    run()
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return time, peak
+
+
+def runs_at_ten_times_the_size() -> Rows:
+    yield [
+        "Algorithm",
+        "Dimension 30 to 300: time",
+        "memory",
+        "Iterations 1000 to 10,000: time",
+        "memory",
+    ]
+    for name in ALGORITHMS:
+        base, wide, long = (_cost(name, *size) for size in ((30, 1000), (300, 1000), (30, 10_000)))
+        limit = _TENFOLD ** _WORK_PER_DIMENSION.get(name, 1)
+        yield [
+            name,
+            *(ratio(wide[i] / base[i], at_most=limit) for i in (0, 1)),
+            *(ratio(long[i] / base[i], at_most=_TENFOLD) for i in (0, 1)),
+        ]
+
+
+def store_at_ten_times_the_runs() -> Rows:
+    yield ["Task", "500 runs", "5000 runs", "Time", "Memory"]
+    study = ["study", "paper", "problems=[f1,f9,f10,f18,spring]", "algorithm=sa_mfo,mfo"]
+    study.append("budget.iterations=100")
+    measured: dict[str, list[tuple[float, float]]] = {}
+    growth = []
+    for runs in (50, 500):
+        with tempfile.TemporaryDirectory() as folder:
+            for task, arguments in {
+                "Run the study": [*study, f"runs={runs}"],
+                "Resume it, all finished": [*study, f"runs={runs}"],
+                "Report on it": ["report", "paper"],
+                "Add one run": ["run", "problem=f2", "experiment=paper"],
+            }.items():
+                time, memory = command(Path(folder), *arguments)
+                measured.setdefault(task, []).append((time, max(memory)))
+                if task == "Run the study":
+                    growth = [memory[int(share * len(memory))] for share in (0.1, 0.5, 0.85)]
+    for task, (small, large) in measured.items():
+        sizes = [f"{time:.0f} s, {memory:.0f} MB" for time, memory in (small, large)]
+        yield [task, *sizes, *(ratio(large[i] / small[i], at_most=_TENFOLD) for i in (0, 1))]
+    along = ", ".join(f"{memory:.0f}" for memory in growth)
+    flat = ratio(growth[-1] / growth[0], at_most=1.1)
+    yield ["Memory at 10%, 50% and 85% of the study", "", f"{along} MB", "", flat]

@@ -1,0 +1,62 @@
+"""What tracking costs, and what a second worker gains."""
+
+import tempfile
+from functools import partial
+from pathlib import Path
+from statistics import median
+
+from benchmarks.measuring import Rows, command, ratio, seconds
+from samfo.cli.study import plan_study
+from samfo.experiments.specs import compute
+from samfo.tracking.location import Location
+from samfo.tracking.runs import RunLog
+from samfo.tracking.store import Store
+
+
+def against_mlflows_floor() -> Rows:
+    from mlflow import MlflowClient
+    from mlflow.entities import Param
+
+    yield ["samfo, per run", "MLflow's floor", "Ratio", "Runs per second"]
+    _, specs = plan_study("paper", ["problem=f10", "algorithm=sa_mfo", "runs=200"])
+    finished = compute(specs[0])
+    with tempfile.TemporaryDirectory() as folder:
+        store = Store(Location.local(Path(folder, "mlflow.db")))
+        log, client = RunLog(store, "ours", specs), MlflowClient(store.location.uri)
+        log.add(specs[0], finished)
+        log.refresh()
+        (example,) = log.records()
+        params = [Param(*item) for item in example.params.items()]
+        metrics = [
+            m for key in example.metrics for m in client.get_metric_history(example.run_id, key)
+        ]
+        experiment = client.create_experiment("floor", folder)
+
+        def floor() -> None:
+            """The same params and metrics, with no tags and no artifacts."""
+            run_id = client.create_run(experiment).info.run_id
+            client.log_batch(run_id, metrics, params)
+            client.set_terminated(run_id)
+
+        pairs = [(seconds(partial(log.add, spec, finished)), seconds(floor)) for spec in specs[1:]]
+    ours, least = map(median, zip(*pairs, strict=True))
+    times = [f"{1000 * value:.0f} ms" for value in (ours, least)]
+    yield [*times, ratio(ours / least, at_most=1.5), f"{1 / ours:.0f}"]
+
+
+def two_workers_against_one() -> Rows:
+    yield ["Tracked runs of SA-MFO on F10", "One worker", "Two workers", "Speed-up"]
+    cases = [  # with short runs the driver's writing keeps the second core busy already
+        ("60 runs in 1000 dimensions", ["runs=60", "problem.dim=1000"], 1.6),
+        ("300 runs in 30 dimensions", ["runs=300"], 0),
+    ]
+    with tempfile.TemporaryDirectory() as folder:
+        command(Path(folder), "run", "problem=f1")  # makes the store
+        for title, size, least in cases:
+            one, two = (
+                command(
+                    Path(folder), "run", "problem=f10", *size, f"workers={n}", f"experiment={n}"
+                )[0]
+                for n in (1, 2)
+            )
+            yield [title, f"{one:.0f} s", f"{two:.0f} s", ratio(one / two, at_least=least)]
