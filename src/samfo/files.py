@@ -13,6 +13,7 @@ from samfo.errors import InputError, SamfoError
 
 YAML_SUFFIXES = (".yaml", ".yml")
 MAX_YAML_BYTES = 1_000_000
+_UNDECODED = "\N{REPLACEMENT CHARACTER}"
 _PATH_KEYS = ("file", "depends")
 
 
@@ -31,7 +32,7 @@ def read_yaml(path: Path) -> dict[str, Any]:
     try:
         if path.stat().st_size > MAX_YAML_BYTES:
             raise InputError(f"{path} is larger than the limit of {MAX_YAML_BYTES:,} bytes")
-        text = _decode(path.read_bytes(), path)
+        text = _decode(path.read_bytes())
         is_mapping = isinstance(yaml.compose(text), yaml.MappingNode)
         content = OmegaConf.to_container(OmegaConf.create(text)) if is_mapping else None
     except OSError as error:
@@ -44,6 +45,11 @@ def read_yaml(path: Path) -> dict[str, Any]:
         raise InputError(f"{path} is not usable YAML: {str(error).splitlines()[0]}") from None
     if not isinstance(content, dict):
         raise InputError(f"{path} must hold lines of the form `key: value`")
+    if _UNDECODED in repr(content):  # in a comment, a legacy code page does no harm
+        line = next(
+            (n for n, t in enumerate(text.splitlines(), 1) if _UNDECODED in t.split("#")[0]), 1
+        )
+        raise InputError(f"{path}, line {line}: this is not UTF-8; save the file as UTF-8")
     lowered = {str(key).lower(): value for key, value in content.items()}
     if len(lowered) < len(content):
         raise InputError(f"{path} gives one key twice, in different letter case; remove one")
@@ -89,7 +95,7 @@ def write_file(path: Path, content: bytes) -> None:
         raise SamfoError(f"cannot write {path}: {error.strerror}") from None
 
 
-def _decode(data: bytes, path: Path) -> str:
+def _decode(data: bytes) -> str:
     encoding = "utf-8-sig"
     if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
         encoding = "utf-32"
@@ -97,10 +103,5 @@ def _decode(data: bytes, path: Path) -> str:
         encoding = "utf-16"
     elif b"\0" in data[:2]:  # YAML tells unmarked UTF-16 by its first, ASCII character
         encoding = "utf-16-le" if data[0] else "utf-16-be"
-    try:
-        return data.decode(encoding).rstrip("\x1a")
-    except UnicodeDecodeError as error:
-        line = data[: error.start].count(b"\n") + 1
-        raise InputError(
-            f"{path}, line {line}: this is not UTF-8; save the file as UTF-8"
-        ) from None
+    # A no-break space comes with text that was copied from a web page.
+    return data.decode(encoding, errors="replace").rstrip("\x1a").replace("\xa0", " ")

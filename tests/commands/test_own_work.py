@@ -61,6 +61,14 @@ def test_yaml_from_a_windows_editor_reads_like_a_clean_one(cli, encoding):
     assert cli("run", problem, "--cfg", "job").out == clean
 
 
+def test_a_legacy_code_page_in_a_comment_and_a_pasted_space_do_no_harm(cli):
+    problem = write_problem(more="dim: 2")
+    clean = cli("run", problem, "--cfg", "job").out
+    pasted = Path("mine.yaml").read_text().replace("dim: ", "dim:\xa0").encode()
+    Path("mine.yaml").write_bytes("# größer\n".encode("cp1252") + pasted)
+    assert cli("run", problem, "--cfg", "job").out == clean
+
+
 def test_an_edit_to_the_objective_its_helper_or_its_data_is_run_again(cli, store):
     code = "import helper\ndef objective(x): return helper.LEVEL + len(open('data').read()) + 0"
     run = ["run", write_problem(code, "depends: data"), "figure=null", *SMALL]

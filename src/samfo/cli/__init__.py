@@ -5,6 +5,7 @@ input has been checked.
 """
 
 import importlib
+import io
 import os
 import sys
 from collections.abc import Sequence
@@ -14,6 +15,8 @@ from samfo.errors import InputError, SamfoError
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # a console may lack α or a user's name
     try:
         parsed = parse_arguments(sys.argv[1:] if arguments is None else arguments)
         status: int = importlib.import_module(f"samfo.cli.{parsed.module}").main(parsed)

@@ -2,6 +2,7 @@
 
 import importlib.metadata
 import json
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cache, partial
@@ -33,7 +34,7 @@ class _OwnFile(Settings):
     depends: Texts = ()  # data files, whose edits also make it another algorithm or problem
 
     def own_name(self, kind: str, built_in: Any) -> str:
-        name = self.name or Path(self.file).stem
+        name = unicodedata.normalize("NFC", self.name or Path(self.file).stem)
         if name.lower() in built_in:
             raise InputError(f"{kind}.name {name!r} belongs to a built-in {kind}; give another")
         return name
