@@ -112,7 +112,7 @@ class Optimizer:
             raise InputError("give constraints in every tell() or in none")
         rows = len(self._loop.points)
         told = one_per_point(as_table(values, rows, "`values`"), "`values`")
-        table = None if constraints is None else as_table(constraints, rows, "`constraints`")
+        table = None if constraints is None else as_table(constraints, rows)
         self._asked, self._constrained = False, table is not None
         self._loop.tell(told, table)
 

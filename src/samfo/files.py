@@ -2,6 +2,7 @@
 
 import codecs
 import os
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -66,13 +67,23 @@ def read_component(path: Path) -> dict[str, Any]:
 
 def anchored(config: dict[str, Any], folder: Path) -> dict[str, Any]:
     """`config` with its relative paths made to start from `folder`."""
+    return with_paths(config, lambda text: str(path_from(folder, text)))
 
-    def anchor(value: Any) -> Any:
+
+def anchored_entry(entry: Any, folder: Path) -> Any:
+    """The same for an entry of a list of algorithms or problems: a name, a path or a mapping."""
+    if isinstance(entry, dict):
+        return anchored({str(key).lower(): value for key, value in entry.items()}, folder)
+    return str(path_from(folder, entry)) if is_yaml_path(str(entry)) else entry
+
+
+def with_paths(config: dict[str, Any], change: Callable[[str], str]) -> dict[str, Any]:
+    def changed(value: Any) -> Any:
         if isinstance(value, list):
-            return [anchor(item) for item in value]
-        return str(path_from(folder, value)) if isinstance(value, str) else value
+            return [changed(item) for item in value]
+        return change(value) if isinstance(value, str) else value
 
-    return {k: anchor(v) if str(k).lower() in _PATH_KEYS else v for k, v in config.items()}
+    return {k: changed(v) if str(k).lower() in _PATH_KEYS else v for k, v in config.items()}
 
 
 def path_from(folder: Path, text: str) -> Path:

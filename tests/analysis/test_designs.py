@@ -51,7 +51,10 @@ def test_constraints_that_rounding_explains_only_one_at_a_time():
         ("pressure_vessel 0.7781 0.3846 40.3196 200", "pressure_vessel_continuous"),
         ("pressure_vessel 0.75 0.375 38.86 221.4", "10 <= L <= 200"),
         ("three_bar_truss 0.00 0.00", "is infeasible"),
+        ("three_bar_truss 0 0", "is infeasible"),
+        ("spring 0.05 0.3 11", "too few to judge"),
         ("f1 -1e1 2", "value 104"),
+        ("f1 1,2,3", "value 14"),
     ],
 )
 def test_check(cli, design, expected):

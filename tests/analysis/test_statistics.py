@@ -9,6 +9,7 @@ import samfo
 from samfo.analysis import statistics as st
 from samfo.analysis.anytime import curve_facts, ecdf, expected_evaluations
 from samfo.analysis.convergence import bands
+from samfo.analysis.report.caveats import caveats
 from samfo.analysis.summary import best_runs, summarise
 from samfo.analysis.tuning import verdict
 from samfo.experiments.tuning.outcome import TuningOutcome
@@ -78,9 +79,10 @@ def test_maximising_without_an_optimum():
 
 def test_centre_bias_is_a_geometric_mean_with_a_floor():
     plain = runs_table({("a", "f1"): [1e-30], ("a", "f2"): [4]})
-    assert st.centre_bias(plain, runs_table({("a", "f1"): [1e-4], ("a", "f2"): [1]}))[
-        "a"
-    ] == pytest.approx(50)
+    shifted = runs_table({("a", "f1"): [1e-4], ("a", "f2"): [1]})
+    assert st.centre_bias(plain, shifted).loc["a"].tolist() == pytest.approx([50, 2])
+    qualified = plain.assign(algorithm_label="a[iterations=1000]")
+    assert st.centre_bias(qualified, shifted).equals(st.centre_bias(plain, shifted))
     assert st.centre_bias(plain, plain.assign(**{"budget.iterations": 5})).empty
 
 
@@ -130,5 +132,11 @@ def test_the_tuning_verdict(successes, evaluations, expected):
         )
         for name, (won, spent) in arms.items()
     )
-    outcome = TuningOutcome("", "", {}, 0, dict.fromkeys(arms), [], {}, None, None, holdout)
+    outcome = TuningOutcome("", "", {}, 0, {}, dict.fromkeys(arms), [], {}, None, None, holdout)
     assert verdict(outcome) == expected
+
+
+def test_runs_that_beat_a_best_known_value_do_not_tie():
+    runs = runs_table({("a", "p"): [1, 2, 3, 4], ("b", "p"): [5, 6, 7, 8]}, optimum=20)
+    assert st.compare(runs, "a")["outcome"].tolist() == ["win"]
+    assert "beat the stated optimum of p" in " ".join(caveats(runs.assign(message=""), 0))

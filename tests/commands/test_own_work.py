@@ -7,6 +7,8 @@ import pytest
 from support import SMALL, code_blocks
 
 import samfo
+from samfo.experiments.components import resolve_problem
+from samfo.files import read_component
 
 
 def follow(page, cli):
@@ -117,3 +119,32 @@ def test_a_legacy_code_page_and_a_file_without_an_algorithm_are_named(refusal):
     assert "line 2: this is not UTF-8" in refusal("run", "problem=old.yaml")
     write_problem()
     assert "subclass of samfo.Algorithm" in refusal("run", "problem=f1", "algorithm=mine.yaml")
+
+
+def test_an_edit_to_a_module_on_sys_path_changes_the_identity(folder, monkeypatch):
+    monkeypatch.syspath_prepend(folder)  # so that the change to sys.path is undone
+    Path("lib").mkdir()
+    Path("lib/far_model.py").write_text("import far_part\nobjective = sum")
+    write_problem(f"import sys; sys.path.append({str(folder / 'lib')!r})\nfrom far_model import *")
+    codes = set()
+    for level in (1, 2, 2):
+        Path("lib/far_part.py").write_text(f"LEVEL = {level}")
+        codes.add(resolve_problem(read_component(Path("mine.yaml"))).code)
+    assert len(codes) == 2
+
+
+@pytest.mark.parametrize(
+    ("body", "message"),
+    [
+        ("weights: np.ndarray = np.ones(2)", "must be numbers, text"),
+        ("squash: object = np.tanh", "must be numbers, text"),
+        (
+            "def __init__(self, **given): super().__init__(**given); self.step = 1",
+            "local variables",
+        ),
+    ],
+)
+def test_a_mistake_in_an_own_algorithm_is_named(refusal, body, message):
+    write_problem(f"import numpy as np, samfo\nclass Mine(samfo.Algorithm):\n    {body}")
+    Path("mine.yaml").write_text("file: mine.py")
+    assert message in refusal("run", "problem=f1", "algorithm=mine.yaml")

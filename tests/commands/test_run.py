@@ -65,7 +65,7 @@ def test_runs_with_other_settings_are_never_pooled(cli, store):
     cli("run", "problem=f1", "budget.evaluations=70", "figure=null", "+seeds=quick")
     runs = samfo.load_runs()
     assert runs.groupby(["algorithm_label", "problem_label"]).size().to_dict() == {
-        ("sa_mfo", "f1[dim=2]"): 1,
+        ("sa_mfo[iterations=5]", "f1[dim=2]"): 1,
         ("sa_mfo[evaluations=70]", "f1"): 5,
         ("sa_mfo[iterations=5]", "f1"): 1,
         ("sa_mfo[t0=0.5]", "f1"): 1,
@@ -75,7 +75,7 @@ def test_runs_with_other_settings_are_never_pooled(cli, store):
 
 def test_an_infeasible_run_never_looks_good(cli, store):
     out = cli("run", "problem=spring", "budget.evaluations=2").out
-    assert "0 of 1 feasible" in out and "no, violation" in out
+    assert "1 with no feasible value" in out and "no, violation" in out
     (run,) = samfo.load_runs().itertuples()
     assert not run.success and np.isnan(run.best) and run.error == np.inf and run.violation > 0
 
@@ -106,11 +106,14 @@ def test_an_infeasible_run_never_looks_good(cli, store):
         ("problem=f1 workers=0", "workers"),
         ("problem=f1 executor.address=tcp://127.0.0.1:1", "executor=dask"),
         ("problem=f1 hydra/launcher=nothing", "nothing"),
-        ("problem=absent.yaml", "cannot read absent.yaml"),
+        ("problem=absent.yaml", "absent.yaml: No such file"),
         ("-m problem=f1,f18 problem.dim=3", "fixed dimension"),
         ("-m problem=f1 seed=range(0)", "empty"),
         ("-m problem=f1 seed=range(1000000000000)", "limit of 1,000,000"),
         ("-m problem=f1 seed=0,x", "seed"),
+        ("problem=f1 population=30", "algorithm.population"),
+        ("problem=f1 figure=outputs", ".png"),
+        ("-m problem=f1 algorithm=sa_mfo,mfo algorithm.t0=0.5", "(in mfo)"),
         ("--nothing", "--help"),
     ],
 )

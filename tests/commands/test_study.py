@@ -57,3 +57,17 @@ def test_a_mistake_is_refused_before_any_run(refusal, mistake, message):
     Path("mine.yaml").write_text(mistake)
     assert message in refusal("study", "mine.yaml")
     assert not Path("mlruns").exists()
+
+
+def test_an_entrys_own_setting_wins_and_a_typed_budget_replaces_the_files(folder):
+    Path("mine.yaml").write_text(STUDY + "algorithm: {population: 30}\nbudget: {evaluations: 9}")
+    Path("mine.yaml").write_text(Path("mine.yaml").read_text().replace("c1: 1", "population: 10"))
+    config, specs = plan_study("mine.yaml", ["budget.iterations=7"])
+    assert {spec.algorithm.label for spec in specs} == {
+        "sa_mfo[population=30]",
+        "pso[population=10]",
+    }
+    assert (config.budget.iterations, config.budget.evaluations) == (7, None)
+    assert {spec.problem.label for spec in plan_study("shifted", ["problem=f1"])[1]} == {
+        "f1[shift=0.1]"
+    }

@@ -109,6 +109,7 @@ def test_a_killed_search_resumes_to_the_unbroken_study_on_any_workers(cli, refus
         wait_until(lambda: len(mlflow_runs("tuning", "trial")) >= 23)
         process.send_signal(signal.SIGKILL)
     cli(*tune, "workers=1")
+    assert "departs from the paper's sweep" in cli("report", "tuning").out
     resumed = samfo.load_tuning()
     assert resumed.name == "sa_mfo" and len(mlflow_runs("tuning", "trial")) == 40
     for table in ("trials", "sweep", "holdout"):
@@ -166,6 +167,8 @@ def test_the_objective_ranks_by_successes_then_evaluations_then_error():
         ("tuning.space.alpha.high=1", "below 1"),
         ("tuning.space.population={low:1,high:9}", "tuning.space.population is not allowed"),
         ("tuning.sweep.values.t0=[10,20]", "tuning.sweep.values.t0 is not allowed"),
+        ("tuning.sweep.values.aplha=[0.1]", "Did you mean 'alpha'"),
+        ("problem=f1", "tuning.problems"),
         ("tuning.trials=0", "tuning.trials"),
         ("tuning.sampler=tp", "Did you mean 'tpe'"),
         ("tuning.problems=[f99]", "tuning.problems[0]"),
@@ -175,3 +178,23 @@ def test_the_objective_ranks_by_successes_then_evaluations_then_error():
 def test_a_bad_search_is_refused_before_any_run(refusal, folder, override, message):
     assert message in refusal("tune", override)
     assert not list(folder.iterdir())
+
+
+def test_a_tuning_files_problems_are_found_beside_it_and_kept_apart(folder):
+    Path("sub").mkdir()
+    Path("sub/p.py").write_text("objective = sum")
+    Path("sub/p.yaml").write_text("file: p.py\nbounds: [0, 1]\noptimum: 0")
+    wider = "{file: p.py, bounds: [0, 1], dim: 3, optimum: 0}"
+    Path("sub/t.yaml").write_text(f"problems: [p.yaml]\nholdout: {{problems: [p.yaml, {wider}]}}")
+    plan = plan_tuning(["tuning=sub/t.yaml", "tuning.space.t0={choices:[0.1,0.5]}"])
+    assert [(p.label, p.dim) for p in plan.problems + plan.unseen] == [("p", 1), ("p[2]", 3)]
+    assert plan.space["t0"].choices == (0.1, 0.5)
+
+
+def test_a_setting_that_only_buys_evaluations_is_flagged(cli, tune):
+    more = [
+        "algorithm=random",
+        "tuning.space.population={choices:[50,5000]}",
+        "budget.iterations=2",
+    ]
+    assert "Unequal budgets" in cli(*tune, *more, "tuning.trials=6").out

@@ -117,6 +117,8 @@ def test_a_function_may_return_the_same_buffer_every_time():
         ({"integrality": [1, 0, 1]}, "each of the 2"),
         ({"integrality": True, "bounds": [(0.2, 0.8)]}, "no whole number"),
         ({"constraints": {"type": "less", "fun": sphere}}, "constraint type"),
+        ({"constraints": lambda x: x[0] >= 1}, "not True or False"),
+        ({"constraints": LinearConstraint([1, 2, 3], 0, 1)}, "3 columns for 2"),
         ({"constraints": 3}, "a constraint must be"),
         ({"fun": samfo.get_problem("f1"), "bounds": None, "maximize": True}, "its own"),
         ({"fun": samfo.get_problem("three_bar_truss")}, "lose its constraints"),

@@ -11,6 +11,7 @@ from samfo.analysis.designs import printed_range
 from samfo.analysis.formats import display, number
 from samfo.analysis.published import published_designs
 from samfo.analysis.statistics import ALPHA, LOSS, WIN, compare, holm, paired_rates, with_standings
+from samfo.core.budget import Budget
 from samfo.experiments.tuning.outcome import TuningOutcome
 
 HOLDS, FAILS, UNDECIDED = "holds", "fails", "undecided"
@@ -42,17 +43,38 @@ class Claim(NamedTuple):
     studies: tuple[str, ...] = STUDIES
 
 
+def at_the_papers_scale(runs: pd.DataFrame) -> pd.Series:
+    """50 agents and 1000 iterations or their 50,000 evaluations, in the usual dimension."""
+    population = runs["algorithm.population"]
+    nominal = np.fmin(runs["budget.iterations"] * population, runs["budget.evaluations"])
+    return (nominal == 50_000) & (population == 50) & ~runs["problem_label"].str.contains("dim=")
+
+
+def is_the_papers_tuning(outcome: TuningOutcome) -> bool:
+    sweep = outcome.sweep
+    return (
+        list(outcome.space) == ["t0", "alpha"]
+        and outcome.budget == Budget().model_dump()
+        and outcome.tolerance == 1e-3
+        and set(sweep["problem"]) == {"f1", "f10", "f18"}
+        and sweep["seed"].nunique() >= 50
+    )
+
+
 def evidence_of(study: str, runs: pd.DataFrame, steps: pd.DataFrame) -> Evidence:
-    """Where the experiment holds several versions of the study, each problem's latest counts."""
+    """Of several versions of a problem's runs: the one at the paper's scale, or else the one with
+    the most runs, or else the latest."""
     runs = runs[runs["algorithm"].isin(_PAPER_FIELD)]
     has_own_settings = runs["algorithm_label"].str.contains(
         r"\[(?!population=\d+\]|code=|iterations=|evaluations=|target=)"
     )
-    runs = runs[~has_own_settings].sort_values("started")
+    runs = runs[~has_own_settings].assign(at_scale=at_the_papers_scale)
     shared = ["problem_label", "algorithm.population", *runs.filter(like="budget.")]
     for by, setting in ((["problem"], shared), (["problem", "algorithm"], ["group"])):
-        version = runs.groupby(setting, dropna=False).ngroup()
-        runs = runs[version == version.groupby([runs[key] for key in by]).transform("last")]
+        runs = runs.assign(version=runs.groupby(setting, dropna=False).ngroup())
+        runs["size"] = runs.groupby("version")["seed"].transform("size")
+        runs = runs.sort_values(["at_scale", "size", "started"])
+        runs = runs[runs["version"] == runs.groupby(by)["version"].transform("last")]
     named = runs.assign(algorithm_label=runs["algorithm"], problem_label=runs["problem"])
     return Evidence(named, steps, [f"f{n}" for n in range(1, 14 if study == "shifted" else 24)])
 

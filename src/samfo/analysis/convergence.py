@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import EngFormatter, MaxNLocator
 
 from samfo.analysis.formats import display, in_order
-from samfo.analysis.style import add_legend, looks, panels, render, themed, use_log_scale
+from samfo.analysis.style import add_legend, looks, panels, themed, use_log_scale
 from samfo.analysis.summary import TIE
 
 CurveSource = Callable[[pd.DataFrame], pd.DataFrame]  # the curves of some rows of load_runs
@@ -92,7 +92,3 @@ def bands_figure(runs: pd.DataFrame, by_problem: dict[str, pd.DataFrame]) -> Fig
         figure.set_layout_engine(None)
         figure.subplots_adjust(left=0.13, right=0.97, bottom=0.2, top=0.92)
     return figure
-
-
-def convergence_png(runs: pd.DataFrame, curves_of: CurveSource) -> bytes:
-    return render(convergence_figure(runs, curves_of))

@@ -58,7 +58,11 @@ def check_design(problem: Problem, printed: Sequence[str]) -> DesignCheck:
 
     g = problem.constraints(x[None])[0] if problem.constraints else np.empty(0)
     states = [
-        MET if value <= 0 else ROUNDING if _can_meet(problem, box, [index]) else VIOLATED
+        MET
+        if value <= 0
+        else ROUNDING
+        if np.isfinite(value) and _can_meet(problem, box, [index])
+        else VIOLATED
         for index, value in enumerate(g)
     ]
     # Each may be explained on its own, and yet no one design explain them all.

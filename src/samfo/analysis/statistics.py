@@ -77,7 +77,8 @@ def with_standings(runs: pd.DataFrame) -> pd.DataFrame:
     come the infeasible ones by their violation, and then those that failed or gave only NaN.
     """
     known = runs["problem.optimum"].notna()
-    value = errors(runs).clip(lower=TIE).where(known, losses(runs)).to_numpy()
+    error = errors(runs)  # well below 0 where a user's optimum was only the best known
+    value = error.mask(error.abs() < TIE, 0).where(known, losses(runs)).to_numpy()
     violation = runs["violation"].where(runs["violation"] > 0, np.inf).to_numpy()
     standing = np.zeros(len(runs))
     for rows in runs.groupby("problem_label").indices.values():
@@ -141,13 +142,18 @@ def mean_ranks(runs: pd.DataFrame) -> Ranking:
     return Ranking(ordered, problems, float(p), float(difference))
 
 
-def centre_bias(plain: pd.DataFrame, shifted: pd.DataFrame) -> pd.Series:
-    """Per algorithm, the geometric mean over problems of shifted over unshifted median error."""
-    keys = ["algorithm_label", "problem", "problem.dim", "budget.iterations", "budget.evaluations"]
-    before, after = (
-        errors(runs).clip(lower=TIE).groupby([runs[key].fillna(0) for key in keys]).median()
-        for runs in (plain, shifted)
-    )
-    ratios = (after / before).dropna()
-    bias = np.exp(np.log(ratios).groupby("algorithm_label").mean())
-    return bias[in_order(bias.index)]
+def centre_bias(plain: pd.DataFrame, shifted: pd.DataFrame) -> pd.DataFrame:
+    """Per algorithm, the geometric mean `ratio` of shifted over unshifted median error, and the
+    number of `functions` that have both with the same code and budget."""
+
+    def medians(runs: pd.DataFrame) -> pd.Series:
+        # Experiments qualify their labels independently, so pair on what the qualifiers stand for.
+        qualifiers = r"\[(code|iterations|evaluations|target)=[^\]]*\]"
+        keys = [runs["algorithm_label"].str.replace(qualifiers, "", regex=True), runs["problem"]]
+        same = ["algorithm.code", "problem.dim", "budget.iterations", "budget.evaluations"]
+        keys += [runs[key].fillna(0) for key in same]
+        return errors(runs).clip(lower=TIE).groupby(keys).median()
+
+    logs = np.log((medians(shifted) / medians(plain)).dropna()).groupby("algorithm_label")
+    bias = pd.DataFrame({"ratio": np.exp(logs.mean()), "functions": logs.size()})
+    return bias.loc[in_order(bias.index)]

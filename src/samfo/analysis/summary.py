@@ -48,6 +48,7 @@ def summarise(runs: pd.DataFrame) -> pd.DataFrame:
                     "algorithm": algorithm,
                     "runs": len(cell),
                     "solved": int(cell["success"].sum()),
+                    "failed": int((cell["status"] != "FINISHED").sum()),
                     "best": sign * _defined(loss.min()),
                     "median": sign * _defined(np.median(loss)),
                     "mean": sign * loss.mean() if finite else np.nan,

@@ -11,6 +11,7 @@ from samfo.experiments.tuning.outcome import TuningOutcome
 
 BETTER, WORSE, NO_DIFFERENCE = "better", "worse", "no detectable difference"
 ALL, SEEN, UNSEEN = "all", "tuning problems", "unseen problems"
+_SCOPE_NAMES = {ALL: "all problems", SEEN: "the tuning problems", UNSEEN: "the unseen problems"}
 _MARGIN = 0.05  # a difference in success rate that speed may outweigh
 _PAPER_TABLES = {"t0": "Table 3. ", "alpha": "Table 4. "}
 
@@ -94,7 +95,7 @@ def describe(settings: dict[str, object]) -> str:
 
 
 def conclusions(outcome: TuningOutcome) -> list[str]:
-    test, trials = _headline_test(outcome), outcome.trials
+    test, tests, trials = _headline_test(outcome), held_out_tests(outcome), outcome.trials
     base = "the paper's" if outcome.baseline == "paper" else "the baseline"
     evidence = (
         f"On held-out seeds its success rate differs by {100 * test['difference']:+.1f} points "
@@ -111,10 +112,26 @@ def conclusions(outcome: TuningOutcome) -> list[str]:
         f"Verdict on Optuna's setting ({describe(outcome.candidates['optuna'])}) against {base} "
         f"({describe(outcome.candidates[outcome.baseline])}): {test['verdict']}.",
         evidence + ".",
+        *(
+            f"{owner}: "
+            + "; ".join(
+                f"{row.verdict} on {_SCOPE_NAMES[row.scope]}"
+                for row in tests[tests["candidate"] == name].itertuples()
+            )
+            + "."
+            for name, owner in (("optuna", "Optuna's setting"), ("sweep", "The sweep's setting"))
+        ),
         f"The search spent {trials['runs'].sum():,} runs on {len(trials)} trials "
         f"({states.get('PRUNED', 0)} pruned, {states.get('FAIL', 0)} failed); the sweep takes "
         f"{len(outcome.sweep):,} and chose {describe(outcome.candidates['sweep'])}.",
     ]
+    spent = outcome.holdout.groupby("candidate")["evaluations"].mean()
+    dearer = spent["optuna"] / max(spent[outcome.baseline], 1)
+    if outcome.budget["evaluations"] is None and not 0.8 < dearer < 1.25:
+        lines.append(
+            f"Unequal budgets: at equal iterations Optuna's setting spends {number(dearer)} times "
+            "the evaluations, which alone may explain the verdict. Tune with budget.evaluations."
+        )
     failures = pd.concat([outcome.sweep["failure"], outcome.holdout["failure"]])
     if len(failures := failures[failures != ""]):
         lines.append(

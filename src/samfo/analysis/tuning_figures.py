@@ -31,7 +31,7 @@ def figures(outcome: TuningOutcome) -> dict[str, tuple[str, Figure]]:
         ),
         "history": ("The search, trial by trial.", history_figure(outcome)),
         "importances": (
-            "Each setting's share of the objective's variance over the completed trials (fANOVA). "
+            "Each setting's share of the objective's variance over the trials (fANOVA). "
             "Where the settings barely matter, these are shares of noise.",
             importance_figure(outcome),
         ),
@@ -156,7 +156,7 @@ def importance_figure(outcome: TuningOutcome) -> Figure:
         names = [_AXIS_NAMES.get(name, name) for name in outcome.importances]
         sns.barplot(x=list(outcome.importances.values()), y=names, color="#0072B2", ax=axes)
     else:
-        axes.text(0.5, 0.5, "the completed trials do not differ", ha="center")
+        axes.text(0.5, 0.5, "the trials do not differ", ha="center")
         axes.set_yticks([])
     axes.set(xlim=(0, 1), xlabel="importance")
     axes.xaxis.set_major_formatter(PercentFormatter(1))

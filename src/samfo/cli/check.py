@@ -8,17 +8,19 @@ from samfo.cli.overrides import option_config
 from samfo.experiments.components import resolve_problem
 from samfo.problems import bbob, scalable
 
+_COARSE = 0.01  # of the value
+
 
 def main(arguments: Namespace) -> int:
     # A design pasted from a paper comes with brackets and commas, but 0,25 is not two numbers.
     printed = [word for word in re.split(r"[\s;()\[\]]+", " ".join(arguments.design)) if word]
     printed = [word.rstrip(",").replace("−", "-") for word in printed if word != ","]
+    if len(printed) == 1 and (printed[0].count(",") > 1 or "." in printed[0]):
+        printed = printed[0].split(",")
     config = option_config("problem", arguments.problem, None)
     if "file" not in config and config.get("name") in (*scalable.FUNCTIONS, *bbob.NAMES):
-        config["dim"] = len(printed)
+        config["dim"] = len(printed) or None
     problem = resolve_problem(config).build()
-    if len(printed) == 1 < problem.dim:
-        printed = printed[0].split(",")
 
     from samfo.analysis.designs import MET, ROUNDING, VIOLATED, check_design
 
@@ -47,6 +49,12 @@ def main(arguments: Namespace) -> int:
         VIOLATED: "The design is infeasible: no rounding of its digits meets every constraint.",
     }
     print(verdicts[check.state])
+    low, high = check.value_range
+    if check.state == ROUNDING and not high - low <= _COARSE * abs(check.value):
+        print(
+            f"But the digits are too few to judge: they allow values from {low:.4g} to {high:.4g}. "
+            "If they are exact, add trailing zeros."
+        )
     if check.off_grid and problem.name == "pressure_vessel":
         print("It may be meant for the variant pressure_vessel_continuous.")
     return 0

@@ -20,10 +20,31 @@ from samfo.core.limits import MAX_RUNS
 from samfo.errors import InputError, match_name
 from samfo.experiments.digest import digest
 from samfo.experiments.specs import check_run_count
-from samfo.files import YAML_SUFFIXES, is_yaml_path, read_component, read_yaml, shipped
+from samfo.files import (
+    YAML_SUFFIXES,
+    anchored_entry,
+    is_yaml_path,
+    read_component,
+    read_yaml,
+    shipped,
+)
 from samfo.problems import PROBLEM_NAMES
 
 _TEXT_KEYS = ("experiment", "figure", "out", "tuning.name", "executor.address")
+_MEANT = {
+    "population": "algorithm.population",
+    "t0": "algorithm.t0",
+    "alpha": "algorithm.alpha",
+    "dim": "problem.dim",
+    "shift": "problem.shift",
+    "iterations": "budget.iterations",
+    "evaluations": "budget.evaluations",
+    "trials": "tuning.trials, in `samfo tune`",
+    # Groups of other commands.
+    "problem": "tuning.problems=[f1,f10]",
+    "seeds": "tuning.runs",
+    "tuning": "`samfo tune`",
+}
 _TOP_LEVEL_GROUPS = ("seeds", "workflow")  # their keys go to the top of the config
 
 
@@ -75,6 +96,8 @@ def _translate(
     if key in groups:
         names = _option_names(key, value, config_dir)
         return Assignment(key, [option(key, name, config_dir) for name in names])
+    if key in _MEANT:
+        raise InputError(f"{key} is not a key of this command; you may mean {_MEANT[key]}")
     is_plain_text = value[0] not in "'\"" and value != "null" and not (sweep and "," in value)
     if key in _TEXT_KEYS and is_plain_text:
         return Assignment(f"++{key}", [QuotedString(value, Quote.single).with_quotes()])
@@ -130,30 +153,41 @@ def options(group: str, config_dir: Path | None) -> dict[str, Path | None]:
     return found
 
 
-def option_config(group: str, name: str, config_dir: Path | None) -> dict[str, Any]:
-    """The keys of a group's option, given by its name or by the path of its file."""
+def option_entry(group: str, name: str, config_dir: Path | None) -> str:
+    """The absolute path of an option's file, given its name or path; its name if it has no file."""
     if is_yaml_path(name):
-        path: Path | None = Path(name).expanduser()
-    elif name.endswith(".py"):
+        return str(Path(name).expanduser().absolute())
+    if name.endswith(".py"):
         raise InputError(f"{group}={name}: give the YAML file that describes it instead")
-    else:
-        known = options(group, config_dir)
-        name = match_name(group, name, known)
-        path = known[name]
-    if path is None:
-        return {"name": name}
+    known = options(group, config_dir)
+    path = known[name := match_name(group, name, known)]
+    return str(path.absolute()) if path else name
+
+
+def option_config(group: str, name: str, config_dir: Path | None) -> dict[str, Any]:
+    entry = option_entry(group, name, config_dir)
+    if not is_yaml_path(entry):
+        return {"name": entry}
+    path = Path(entry)
+    if group == "tuning":
+        return _tuning_config(path)
     return read_component(path) if group in ("algorithm", "problem") else read_yaml(path)
 
 
+def _tuning_config(path: Path) -> dict[str, Any]:
+    """A tuning file lists only its changes to the default."""
+    default, config = read_yaml(shipped("conf") / "tuning" / "default.yaml"), read_yaml(path)
+    for key in ("sweep", "holdout"):
+        if isinstance(config.get(key), dict):
+            config[key] = default[key] | {str(k).lower(): v for k, v in config[key].items()}
+    for section in (config, config.get("holdout")):
+        if isinstance(section, dict) and isinstance(section.get("problems"), list):
+            section["problems"] = [anchored_entry(p, path.parent) for p in section["problems"]]
+    return default | config
+
+
 def option(group: str, name: str, config_dir: Path | None) -> str:
-    config = option_config(group, name, config_dir)
-    if group == "tuning":  # a file lists only its changes to the default
-        default = option_config(group, "default", None)
-        for key in ("sweep", "holdout"):
-            if isinstance(config.get(key), dict):
-                config[key] = default[key] | config[key]
-        config = default | config
-    return register(group, Path(name).stem, config)
+    return register(group, Path(name).stem, option_config(group, name, config_dir))
 
 
 def register(group: str, name: str, config: dict[str, Any]) -> str:

@@ -10,8 +10,9 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from samfo.analysis.convergence import convergence_png
+from samfo.analysis.convergence import convergence_figure
 from samfo.analysis.formats import number
+from samfo.analysis.style import render
 from samfo.analysis.summary import best_runs, summarise
 from samfo.cli.console import print_table, shown
 from samfo.experiments.executors import make_executor
@@ -50,7 +51,7 @@ def print_results(runs: pd.DataFrame) -> None:
         (
             row.problem,
             row.algorithm,
-            str(row.runs) if row.solved == row.runs else f"{row.solved} of {row.runs} feasible",
+            _run_count(row.runs, row.solved, row.failed),
             number(row.best, 7),
             number(row.median, 7),
             number(row.median_error),
@@ -67,8 +68,15 @@ def print_results(runs: pd.DataFrame) -> None:
         print_table(["problem", "algorithm", "feasible", "best design"], designs)
 
 
+def _run_count(runs: int, solved: int, failed: int) -> str:
+    others = {"failed": failed, "with no feasible value": runs - solved - failed}
+    details = ", ".join(f"{count} {what}" for what, count in others.items() if count)
+    return f"{runs} ({details})" if details else str(runs)
+
+
 def _design(run: dict) -> tuple[str, ...]:
-    feasible = f"no, violation {number(run['violation'])}" if run["violation"] > 0 else "yes"
+    fault = f"violation {number(run['violation'])}" if run["violation"] > 0 else "it has no value"
+    feasible = "yes" if run["success"] else f"no, {fault}"
     # Every digit, since an optimum on its constraints is infeasible once rounded.
     point = (
         "see best.json" if run["x"] is None else " ".join(map(repr, np.ravel(run["x"]).tolist()))
@@ -77,7 +85,8 @@ def _design(run: dict) -> tuple[str, ...]:
 
 
 def save_convergence(runs: pd.DataFrame, store: Store, path: Path) -> None:
-    write_file(path, convergence_png(runs, partial(curves_frame, store)))
+    figure = convergence_figure(runs, partial(curves_frame, store))
+    write_file(path, render(figure, path.suffix[1:].lower()))
 
 
 def print_ui_hint(location: Location) -> None:

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from samfo.cli.compose import compose, plain
-from samfo.cli.overrides import option_config, register, translate
+from samfo.cli.overrides import option_config, option_entry, register, translate
 from samfo.errors import InputError, match_name
 from samfo.experiments.schemas import StudyConfig
 from samfo.experiments.specs import RunSpec
@@ -17,6 +17,8 @@ from samfo.tracking.location import Location
 if TYPE_CHECKING:
     from samfo.experiments.runner import Outcome
     from samfo.tracking.store import Store
+
+_LIMITS = ("budget.iterations", "budget.evaluations")
 
 
 def main(arguments: Namespace) -> int:
@@ -45,15 +47,22 @@ def plan_study(
     workflow: dict[str, Any] = {"experiment": path.stem, **read_yaml(path)}
     if isinstance(workflow.get("executor"), str):
         workflow["executor"] = {"name": workflow["executor"]}
+    if "seeds" in workflow:
+        workflow |= option_config("seeds", str(workflow.pop("seeds")), config_dir)
     others = []
     for text in typed:
         key, _, value = text.lstrip("+").partition("=")
         if (group := key.lower()) in ("algorithm", "problem"):  # as in `samfo run`
             names = value.split(",")
-            workflow[f"{group}s"] = [option_config(group, name, config_dir) for name in names]
+            workflow[f"{group}s"] = [option_entry(group, name, config_dir) for name in names]
         else:
             if group == "executor":
                 workflow.pop("executor", None)
+            if group in _LIMITS and isinstance(budget := workflow.get("budget"), dict):
+                # It replaces the file's limit, as it replaces the default one.
+                workflow["budget"] = {
+                    k: v for k, v in budget.items() if f"budget.{k}" not in _LIMITS
+                }
             others.append(text)
     overrides = [found.text() for found in translate(others, ("seeds", "executor"), config_dir)]
     try:

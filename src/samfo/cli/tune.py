@@ -1,5 +1,7 @@
 """`samfo tune`: search for better settings, and say whether they really are."""
 
+import os
+import re
 import shlex
 from argparse import Namespace
 from collections.abc import Sequence
@@ -12,7 +14,7 @@ from samfo.cli.overrides import option_config, translate
 from samfo.experiments.components import resolve_algorithm
 from samfo.experiments.executors import make_executor
 from samfo.experiments.tuning.plan import Plan, TuneConfig, make_plan
-from samfo.files import anchored, check_writable, write_file
+from samfo.files import anchored, check_writable, with_paths, write_file
 from samfo.tracking.location import Location, sqlite_uri
 
 if TYPE_CHECKING:
@@ -49,17 +51,22 @@ def main(arguments: Namespace) -> int:
 
 
 def plan_tuning(typed: Sequence[str], config_dir: Path | None = None) -> Plan:
-    assignments = translate(typed, _GROUPS, config_dir)
-    overrides = [found.text() for found in assignments]
-    if any(found.name == "tuning.space" for found in assignments):
-        overrides.insert(0, "++tuning.space=null")  # or Hydra would merge it with the default
+    overrides = []
+    for found in translate(typed, _GROUPS, config_dir):
+        if re.fullmatch(r"tuning\.space(\.\w+)?", found.name):
+            overrides.append(f"++{found.name}=null")  # or Hydra would merge it with the default
+        overrides.append(found.text())
     config = TuneConfig.parse(plain(compose("tune", overrides)))
     default = option_config("tuning", "default", None)
     # The default space is SA-MFO's; it does not stand in the way of another algorithm.
     settings = resolve_algorithm(anchored(config.algorithm, Path.cwd())).settings
     for key in default["space"].keys() - settings.keys():
-        if config.tuning.space.get(key) == default["space"][key]:
-            del config.tuning.space[key]
+        for given, usual in (
+            (config.tuning.space, default["space"]),
+            (config.tuning.sweep.values, default["sweep"]["values"]),
+        ):
+            if given.get(key) == usual[key]:
+                del given[key]
     plan = make_plan(config, Path.cwd())
     check_writable(Path(config.out))
     return plan
@@ -74,8 +81,9 @@ def run_tuning(plan: Plan, store: "Store") -> "TuningOutcome":
 
     with make_executor(plan.config) as executor:
         outcome, log = tune(plan, executor, store)
-    winner = plan.algorithm.with_settings(outcome.candidates["optuna"])
-    files = {_WINNER: as_yaml(winner.as_config())}
+    winner = plan.algorithm.with_settings(outcome.candidates["optuna"]).as_config()
+    winner = with_paths(winner, lambda path: os.path.relpath(path, plan.config.out))
+    files = {_WINNER: as_yaml(winner)}
     files |= {f"{key}.csv": as_csv(table) for key, (_, table) in tuning.tables(outcome).items()}
     for key, (_, figure) in tuning_figures.figures(outcome).items():
         files[f"{key}.png"] = render(figure)

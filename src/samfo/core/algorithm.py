@@ -67,6 +67,12 @@ class Algorithm(Settings):
 
     population: int = Field(default=50, ge=2)
 
+    def __setattr__(self, name: str, value: object) -> None:
+        raise InputError(
+            f"cannot set self.{name}: declare settings as `name: type = default` in the class, "
+            "and keep a run's state in local variables of search()"
+        )
+
     def search(self, run: Run) -> Search:
         """Yield (n, dim) arrays of points and receive n finite scores, lower being better.
 

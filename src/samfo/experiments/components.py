@@ -5,12 +5,13 @@ import json
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from functools import cache, partial
+from functools import cache, cached_property, partial
 from pathlib import Path
 from typing import Annotated, Any
 
 import numpy as np
-from pydantic import BeforeValidator, Field, JsonValue, StringConstraints
+from pydantic import BeforeValidator, Field, JsonValue, PydanticUserError, StringConstraints
+from pydantic_core import PydanticSerializationError
 
 from samfo.algorithms import ALGORITHMS
 from samfo.core.algorithm import Algorithm
@@ -28,6 +29,11 @@ Identifier = Annotated[str, StringConstraints(pattern=r"^[A-Za-z_]\w{0,99}$")]
 Texts = Annotated[tuple[str, ...], BeforeValidator(lambda v: [v] if isinstance(v, str) else v)]
 
 
+def _as_pairs(bounds: Any) -> Any:
+    is_one_pair = isinstance(bounds, list) and all(isinstance(b, int | float) for b in bounds)
+    return [bounds] if is_one_pair and len(bounds) == 2 else bounds
+
+
 class _OwnFile(Settings):
     name: Name | None = None
     file: str
@@ -42,7 +48,7 @@ class _OwnFile(Settings):
 
 class OwnProblem(_OwnFile):
     function: str = "objective"
-    bounds: tuple[tuple[float, float], ...]
+    bounds: Annotated[tuple[tuple[float, float], ...], BeforeValidator(_as_pairs)]
     dim: int | None = Field(default=None, ge=1, le=MAX_COORDINATES // 2)
     constraints: Texts = ()
     equality_tolerance: float = Field(default=EQUALITY_TOLERANCE, ge=0)
@@ -65,17 +71,30 @@ class AlgorithmSpec:
     def kind(self) -> type[Algorithm]:
         return self.source.get(self.class_name) if self.source else ALGORITHMS[self.name]
 
-    @property
+    @cached_property
     def label(self) -> str:
-        fields = self.kind.model_fields
-        return _label(self.name, {k: v for k, v in self.settings.items() if v != fields[k].default})
+        built, fields = self.build(), self.kind.model_fields
+        changed = [
+            key
+            for key, field in fields.items()
+            if getattr(built, key) != field.get_default(call_default_factory=True)
+        ]
+        return _label(self.name, {key: self.settings[key] for key in changed})
 
     def build(self) -> Algorithm:
         return self.kind.parse(self.settings, "algorithm")
 
     def with_settings(self, changes: Mapping[str, Any]) -> "AlgorithmSpec":
-        checked = self.kind.parse({**self.settings, **changes}, "algorithm")
-        return replace(self, settings=checked.model_dump(mode="json"))
+        try:
+            checked = self.kind.parse({**self.settings, **changes}, "algorithm")
+            return replace(self, settings=checked.model_dump(mode="json"))
+        except InputError as error:
+            raise InputError(f"{error} (in {self.name})") from None
+        except (PydanticUserError, PydanticSerializationError):
+            raise InputError(
+                f"the settings of {self.name} must be numbers, text, truth values or lists of "
+                "them; make arrays and functions inside search()"
+            ) from None
 
     def installed_code(self) -> str:
         """The digest of the code that this process would run."""
@@ -85,7 +104,7 @@ class AlgorithmSpec:
         return digest([own, ours, [_version(name) for name in self.kind.libraries]])
 
     def as_config(self) -> dict[str, Any]:
-        own = {"file": self.source.path, "class": self.class_name} if self.source else {}
+        own = self.source.as_config() | {"class": self.class_name} if self.source else {}
         return {"name": self.name, **own, **self.settings}
 
 
@@ -112,7 +131,7 @@ class ProblemSpec:
         return digest([library, *map(package_digest, modules_of(self.name))])
 
     def as_config(self) -> dict[str, Any]:
-        own = {"file": self.source.path} if self.source else {}
+        own = self.source.as_config() if self.source else {}
         return {"name": self.name, **own, **self.settings}
 
 

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import partial
 
-from samfo.analysis.convergence import convergence_png
+from samfo.analysis.convergence import convergence_figure
+from samfo.analysis.style import render
 from samfo.experiments.executors import Executor, Failure
 from samfo.experiments.progress import with_progress
 from samfo.experiments.specs import RunSpec, compute
@@ -41,6 +42,6 @@ def conclude(log: RunLog, store: Store) -> list[Record]:
     """Bring the groups' figures up to date, and return the runs."""
     outdated = log.groups_to_summarise()
     for group in with_progress(outdated, len(outdated), "figures"):
-        figure = convergence_png(runs_frame(group.finished), partial(curves_frame, store))
-        log.summarise(group, figure)
+        figure = convergence_figure(runs_frame(group.finished), partial(curves_frame, store))
+        log.summarise(group, render(figure))
     return log.records()

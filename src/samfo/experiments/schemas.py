@@ -4,7 +4,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, field_validator, model_validator
 
 from samfo.core.budget import Budget
 from samfo.core.limits import MAX_RUNS
@@ -12,7 +12,7 @@ from samfo.core.settings import Settings
 from samfo.errors import InputError
 from samfo.experiments.components import Name, resolve_algorithm, resolve_problem
 from samfo.experiments.specs import RunSpec, check_run_count, distinct, make_specs
-from samfo.files import anchored, is_yaml_path, path_from, read_component
+from samfo.files import anchored_entry, is_yaml_path, read_component
 
 Entry = Any  # a built-in name, the path of a YAML file, or a mapping of keys
 
@@ -52,12 +52,19 @@ class RunConfig(RepeatedConfig):
     problem: dict[str, Any]
     figure: str | None = None
 
+    @field_validator("figure")
+    @classmethod
+    def _check_format(cls, figure: str | None) -> str | None:
+        if figure and Path(figure).suffix.lower() not in (".png", ".pdf", ".svg"):
+            raise ValueError(f"give a file that ends in .png, .pdf or .svg, not {figure}")
+        return figure
+
 
 class StudyConfig(RepeatedConfig):
     description: str = ""
     algorithms: list[Entry] = Field(min_length=1)
     problems: list[Entry] = Field(min_length=1)
-    # Settings for every entry of the lists above.
+    # Settings for every entry of the lists above; those written in an entry itself win.
     algorithm: dict[str, Any] = Field(default_factory=dict)
     problem: dict[str, Any] = Field(default_factory=dict)
 
@@ -77,13 +84,14 @@ def resolve_entries(
     specs = []
     for position, entry in enumerate(entries):
         try:
+            entry = anchored_entry(entry, folder)
             if isinstance(entry, dict):
-                config = anchored({str(k).lower(): v for k, v in entry.items()}, folder)
+                config = shared | entry
             elif is_yaml_path(str(entry)):
-                config = read_component(path_from(folder, entry))
+                config = read_component(Path(entry)) | shared
             else:
-                config = {"name": entry}
-            specs.append(resolve(config | shared))
+                config = {"name": entry} | shared
+            specs.append(resolve(config))
         except InputError as error:
             raise InputError(f"{key}[{position}]: {error}") from None
     return specs

@@ -7,7 +7,8 @@ import importlib.abc
 import importlib.util
 import sys
 import traceback
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from importlib.machinery import ModuleSpec
 from pathlib import Path
 from types import ModuleType
@@ -15,6 +16,8 @@ from typing import Any, NamedTuple, Self
 
 from samfo.errors import InputError, unknown
 from samfo.experiments.digest import code_digest, digest, imported_names
+
+_INSTALLED = {"site-packages", "dist-packages"}
 
 
 class Source(NamedTuple):
@@ -28,25 +31,33 @@ class UserCode:
 
     main: str
     sources: dict[str, Source]
-    digest: str
+    depends: tuple[str, ...]
+    digest: str = ""
 
     @classmethod
     def read(cls, file: str, depends: tuple[str, ...] = ()) -> Self:
         path = Path(file)
-        sources, digests = {}, {}
+        sources, digests, imports = {}, {}, set()
         waiting = {"": path}
         while waiting:
             name, found = waiting.popitem()
             sources[name] = Source(str(found), b"" if found.is_dir() and name else _read(found))
             tree = _parse(sources[name])
             for imported in imported_names(tree):
-                beside = _modules_beside(path, imported.partition(".")[0])
+                imports.add(top := imported.partition(".")[0])
+                beside = _modules_beside(path, top)
                 waiting |= {key: value for key, value in beside.items() if key not in sources}
             digests[name] = code_digest(tree)
-        whole = digest([digests, [hashlib.sha256(_read(Path(p))).hexdigest() for p in depends]])
-        main = f"samfo_user_{digest([whole, file])}"
+        data = [_file_digest(Path(name)) for name in depends]
+        main = f"samfo_user_{digest([digests, data, file])}"
         sources[main] = sources.pop("")
-        return cls(main, sources, whole)
+        code = cls(main, sources, depends)
+        code.load()  # it may extend sys.path
+        elsewhere = _uninstalled_modules(imports - sources.keys())
+        return replace(code, digest=digest([digests, data, elsewhere]))
+
+    def as_config(self) -> dict[str, Any]:
+        return {"file": self.path} | ({"depends": list(self.depends)} if self.depends else {})
 
     @property
     def path(self) -> str:
@@ -75,6 +86,31 @@ def _read(path: Path) -> bytes:
         return path.read_bytes()
     except OSError as error:
         raise InputError(f"cannot read {path}: {error.strerror}") from None
+
+
+def _file_digest(path: Path) -> str:
+    return hashlib.sha256(_read(path)).hexdigest()
+
+
+def _uninstalled_modules(names: set[str]) -> dict[str, list[str]]:
+    """Digests of the user's modules that come by sys.path, and of those that they import."""
+    found: dict[str, list[str]] = {}
+    seen, waiting = {"samfo", "__main__", *sys.stdlib_module_names}, set(names)
+    while waiting := waiting - seen:
+        seen.add(name := waiting.pop())
+        spec = importlib.util.find_spec(name)
+        if spec is None or name in _IMPORTER.sources:
+            continue
+        places = [Path(place) for place in spec.submodule_search_locations or [spec.origin or ""]]
+        own = [place for place in places if not _INSTALLED & set(place.parts)]
+        files = sorted(
+            f for place in own for f in (place, *place.rglob("*.py")) if f.suffix == ".py"
+        )
+        for file in files:
+            found.setdefault(name, []).append(_file_digest(file))
+            with suppress(SyntaxError, ValueError):  # a file that nothing imports may be anything
+                waiting |= {n.partition(".")[0] for n in imported_names(ast.parse(_read(file)))}
+    return found
 
 
 def _parse(source: Source) -> ast.Module:

@@ -9,6 +9,7 @@ from samfo.core.problem import Array, Problem, RowFunction
 from samfo.errors import InputError, match_name
 
 EQUALITY_TOLERANCE = 1e-4  # the CEC competitions' convention
+CONSTRAINT = "a constraint"
 _MAX_BOUND = 1e150  # so that squared distances stay finite
 
 
@@ -32,24 +33,26 @@ def custom_problem(
         getattr(fun, "__name__", "objective"),
         lambda points: one_per_point(outputs(points), "the objective"),
         box,
-        constraints=_all_constraints(constraints, vectorized, equality_tolerance),
+        constraints=_all_constraints(constraints, len(box), vectorized, equality_tolerance),
         steps=_steps(integrality, box),
         maximize=bool(maximize),
     )
 
 
-def as_table(returned: Any, rows: int, source: str) -> Array:
+def as_table(returned: Any, rows: int, source: str = CONSTRAINT) -> Array:
     """A fresh (rows, m) array of the numbers in `returned`, which has an entry per point."""
     try:
         table = np.array(returned)
         # NumPy would turn None into NaN, parse text and drop imaginary parts.
         if table.dtype.kind in "USc" or (table.dtype == object and None in table):
             raise TypeError
-        table = table.astype(float)
+        is_boolean, table = table.dtype == bool, table.astype(float)
     except (TypeError, ValueError):
         raise InputError(
             f"{source} must give real numbers, as many for every point, but gave {returned!r:.80}"
         ) from None
+    if is_boolean and source == CONSTRAINT:  # True would count as broken
+        raise InputError(f"{source} must give numbers, not True or False: write x >= 1 as 1 - x")
     if table.shape[:1] != (rows,):
         raise InputError(
             f"{source} has shape {table.shape} for {rows} points; it must have an entry per "
@@ -67,7 +70,9 @@ def one_per_point(table: Array, source: str) -> Array:
     return table[:, 0]
 
 
-def _on_rows(function: Callable[..., Any], vectorized: bool, source: str) -> RowFunction:
+def _on_rows(
+    function: Callable[..., Any], vectorized: bool, source: str = CONSTRAINT
+) -> RowFunction:
     def outputs(points: Array) -> Array:
         own = points.copy()  # the function may alter its argument
         returned = function(own) if vectorized else [_detached(function(row)) for row in own]
@@ -120,33 +125,40 @@ def _steps(integrality: Any, box: Array) -> Array | None:
     return steps
 
 
-def _all_constraints(given: Any, vectorized: bool, tolerance: float) -> RowFunction | None:
+def _all_constraints(
+    given: Any, dim: int, vectorized: bool, tolerance: float
+) -> RowFunction | None:
     if given is None:
         return None
     several = isinstance(given, Iterable) and not isinstance(given, Mapping | str)
-    parts = [_constraint(part, vectorized, tolerance) for part in (given if several else [given])]
+    parts = [
+        _constraint(part, dim, vectorized, tolerance) for part in (given if several else [given])
+    ]
     return (lambda points: np.hstack([part(points) for part in parts])) if parts else None
 
 
-def _constraint(given: Any, vectorized: bool, tolerance: float) -> RowFunction:
+def _constraint(given: Any, dim: int, vectorized: bool, tolerance: float) -> RowFunction:
     """Any accepted form as g <= 0. SciPy's classes are told by their fields, sparing its import."""
-    source = "a constraint"
     if isinstance(given, Mapping):
         if not callable(given.get("fun")):
             raise InputError("a constraint dict needs 'type' ('ineq' or 'eq') and a function 'fun'")
         kind = match_name("constraint type", given.get("type"), ("ineq", "eq"))
-        function = _on_rows(lambda x: given["fun"](x, *given.get("args", ())), vectorized, source)
+        function = _on_rows(lambda x: given["fun"](x, *given.get("args", ())), vectorized)
         return _between(function, 0.0, 0.0 if kind == "eq" else np.inf, tolerance)
     if hasattr(given, "lb"):
         if hasattr(given, "fun"):
-            function = _on_rows(given.fun, vectorized, source)
+            function = _on_rows(given.fun, vectorized)
         elif hasattr(given, "A"):
-            function = _on_rows(lambda x: given.A @ x, False, source)
+            if given.A.shape[-1] != dim:
+                raise InputError(
+                    f"a LinearConstraint has {given.A.shape[-1]} columns for {dim} variables"
+                )
+            function = _on_rows(lambda x: given.A @ x, vectorized=False)
         else:
             function = np.copy
         return _between(function, given.lb, given.ub, tolerance)
     if callable(given):
-        return _on_rows(given, vectorized, source)
+        return _on_rows(given, vectorized)
     raise TypeError(
         f"a constraint must be a function g(x) <= 0, a SciPy constraint or a dict, not {given!r}"
     )

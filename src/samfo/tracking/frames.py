@@ -49,12 +49,12 @@ def experiment_runs(store: Store, experiment: str) -> pd.DataFrame:
 
 def runs_frame(records: Iterable[Record]) -> pd.DataFrame:
     runs = pd.DataFrame(map(_row, records))
-    for column, by, section in (
-        ("problem_label", ["problem_label"], "problem."),
-        ("algorithm_label", ["algorithm_label"], "algorithm."),
-        ("algorithm_label", ["algorithm_label", "problem_label"], "budget."),
+    for column, section in (
+        ("problem_label", "problem."),
+        ("algorithm_label", "algorithm."),
+        ("algorithm_label", "budget."),
     ):
-        runs[column] = _qualified(runs, column, by, section)
+        runs[column] = _qualified(runs, column, section)
     return runs
 
 
@@ -110,17 +110,19 @@ def _setting(text: str) -> Any:
     return math.nan if value is None else value if isinstance(value, int | float) else text
 
 
-def _qualified(runs: pd.DataFrame, column: str, by: list[str], section: str) -> pd.Series:
+def _qualified(runs: pd.DataFrame, column: str, section: str) -> pd.Series:
     """The labels, extended by any setting of `section` that differs among runs that share them."""
     groups = runs.drop_duplicates("group").set_index("group")
     settings = [name for name in groups if name.startswith(section)]
     labels = groups[column].copy()
-    for _, alike in groups.groupby(by):
-        if len(alike) > 1:
-            differing = [name for name in settings if alike[name].nunique(dropna=False) > 1]
-            for group, values in alike[differing].iterrows() if differing else ():
-                parts = [_describe(name, value) for name, value in values.dropna().items()]
-                labels[group] += f"[{', '.join(parts)}]" if parts else ""
+    for _, alike in groups.groupby(column):
+        # Budgets that differ only from problem to problem pool nothing.
+        if len(alike) == 1 or (section == "budget." and alike["problem_label"].is_unique):
+            continue
+        differing = [name for name in settings if alike[name].nunique(dropna=False) > 1]
+        for group, values in alike[differing].iterrows():
+            parts = [_describe(name, value) for name, value in values.dropna().items()]
+            labels[group] += f"[{', '.join(parts)}]" if parts else ""
     return runs["group"].map(labels)
 
 

@@ -46,23 +46,29 @@ def build_report(store: Store, names: Sequence[str], reference: str | None = Non
         if (study := found.name.removeprefix(QUICK)) in claims.STUDIES
     }
     studies = {study: evidence for study, evidence in studies.items() if len(evidence.runs)}
-    of_the_paper = [outcome for outcome in tunings if outcome.baseline == "paper"]
-    audit = claims.audit(studies, of_the_paper[-1] if of_the_paper else None)
+    of_sa_mfo = [outcome for outcome in tunings if outcome.baseline == "paper"]
+    audited = max(reversed(of_sa_mfo), key=claims.is_the_papers_tuning, default=None)
+    audit = claims.audit(studies, audited)
     sections = [_audit_section(audit)] if len(audit) else []
     sections += [experiment_section(e, _reference(e.runs, reference)) for e in experiments]
     sections += [*_bias_sections(experiments), *map(_tuning_section, tunings)]
     title = "SA-MFO: the paper's claims, audited" if studies else f"Report on {', '.join(names)}"
-    return Report(title, list(_warnings(names, studies)), _verdicts(audit), sections)
+    return Report(title, list(_warnings(names, studies, audited)), _verdicts(audit), sections)
 
 
 def _reference(runs: pd.DataFrame, chosen: str | None) -> str:
     """The one that is tested against the rest: a user's own if there is one, or else SA-MFO."""
-    labels = in_order(runs["algorithm_label"])
-    own = in_order(runs.loc[~runs["algorithm"].isin(ALGORITHMS), "algorithm_label"])
-    return chosen if chosen is not None and chosen in labels else (own or labels)[0]
+    if chosen is not None and (runs["algorithm_label"] == chosen).any():
+        return chosen
+    names = in_order(runs["algorithm"])
+    name = next((name for name in names if name not in ALGORITHMS), names[0])
+    counts = runs.loc[runs["algorithm"] == name, "algorithm_label"].value_counts()
+    return name if name in counts else max(in_order(counts.index), key=counts.get)
 
 
-def _warnings(names: Sequence[str], studies: dict[str, claims.Evidence]) -> Iterator[str]:
+def _warnings(
+    names: Sequence[str], studies: dict[str, claims.Evidence], audited: TuningOutcome | None
+) -> Iterator[str]:
     if any(name.startswith(QUICK) for name in names):
         yield (
             "Quick version: a few problems, short runs and few seeds. It shows that everything "
@@ -70,14 +76,16 @@ def _warnings(names: Sequence[str], studies: dict[str, claims.Evidence]) -> Iter
         )
         return
     for study, (runs, _, _) in studies.items():
-        fewest = runs.groupby(CELL).size().min()
-        nominal = runs["budget.iterations"] * runs["algorithm.population"]
-        budgets = pd.concat([nominal, runs["budget.evaluations"]], axis=1).min(axis=1)
-        if fewest < claims.PAPER_RUNS or (budgets != 50_000).any():
+        if runs.groupby(CELL).size().min() < claims.PAPER_RUNS or not runs["at_scale"].all():
             yield (
-                f"The study {study} departs from the paper's 30 runs of 50 × 1000: it has as few "
-                f"as {fewest} runs, and budgets from {budgets.min():,.0f} evaluations."
+                f"The study {study} departs from the paper's 30 runs of 50 × 1000. For verdicts at "
+                f"that scale, run `samfo study {study}` without overrides."
             )
+    if audited is not None and not claims.is_the_papers_tuning(audited):
+        yield (
+            f"The tuning {audited.name} departs from the paper's sweep, so its verdicts are not "
+            "about the paper. For those, run `samfo tune` without overrides."
+        )
 
 
 def _verdicts(audit: pd.DataFrame) -> pd.DataFrame | None:
@@ -116,7 +124,7 @@ def _bias_sections(experiments: list[Experiment]) -> Iterator[Section]:
             )
             yield Section(title, caveats=[f"Cannot measure it: that {need}."])
             continue
-        table = pd.DataFrame({"algorithm": bias.index.map(display), "ratio": bias.to_numpy()})
+        table = bias.rename(index=display).reset_index(names="algorithm")
         ratios = ", ".join(f"{row.algorithm} {number(row.ratio)}" for row in table.itertuples())
         yield Section(
             title,
@@ -124,8 +132,10 @@ def _bias_sections(experiments: list[Experiment]) -> Iterator[Section]:
             "divided by that with it in place. Errors below 1e-8 count as 1e-8. 1 means no bias.",
             [f"Shifted over unshifted error: {ratios}."],
             parts=[
-                Picture.of("bias", "Centre bias per algorithm.", figures.bias_figure(bias)),
-                Table("bias", "Centre bias", table, folded=True),
+                Picture.of(
+                    "bias", "Centre bias per algorithm.", figures.bias_figure(bias["ratio"])
+                ),
+                Table("bias", "Centre bias", table),
             ],
         )
 

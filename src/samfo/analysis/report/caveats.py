@@ -6,7 +6,7 @@ import pandas as pd
 
 from samfo.analysis.formats import display, in_order, number
 from samfo.analysis.statistics import MIN_RUNS
-from samfo.analysis.summary import CELL
+from samfo.analysis.summary import CELL, TIE
 
 _NAMED = 6
 _FEW_RUNS = 5
@@ -41,6 +41,11 @@ def caveats(runs: pd.DataFrame, planned: int) -> list[str]:
         found.append(
             f"Runs that found no feasible value: {totals['infeasible']}. "
             "They rank after every feasible run."
+        )
+    if beaten := in_order(runs.loc[runs["error"] < -TIE, "problem_label"]):
+        found.append(
+            f"Runs beat the stated optimum of {listed(beaten)}. The tests hold, but targets "
+            "and convergence figures stop at it: correct `optimum` or leave it out."
         )
     spent = runs.groupby(CELL)["evaluations"].mean().dropna()
     excess = (spent / spent.groupby("problem_label").transform("min")).groupby("algorithm_label")

@@ -12,6 +12,7 @@ class TuningOutcome:
     algorithm: str  # the label of the untuned algorithm
     space: dict[str, dict[str, Any]]
     tolerance: float
+    budget: dict[str, Any]
     candidates: dict[str, dict[str, Any]]  # the baseline's settings, the sweep's and Optuna's
     path: list[dict[str, Any]]  # the sweep's start, and its choice after each setting
     importances: dict[str, float]

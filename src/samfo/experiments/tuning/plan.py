@@ -1,6 +1,7 @@
 """The schema of `samfo tune`, and its checks, all made before any run."""
 
-from dataclasses import dataclass
+from collections import Counter
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
@@ -9,6 +10,7 @@ from pydantic import Field
 from samfo.core.settings import Settings
 from samfo.errors import InputError, match_name
 from samfo.experiments.components import AlgorithmSpec, Name, ProblemSpec, resolve_algorithm
+from samfo.experiments.digest import digest
 from samfo.experiments.schemas import CommonConfig, Entry, resolve_entries
 from samfo.experiments.specs import check_run_count
 from samfo.experiments.tuning.space import Choice, Range
@@ -96,11 +98,17 @@ def make_plan(config: TuneConfig, folder: Path) -> Plan:
         raise InputError("tuning sets budget.target itself; use tuning.tolerance")
     algorithm = resolve_algorithm(anchored(config.algorithm, folder))
     space = _space(tuning.space, algorithm)
-    problems = _problems("tuning.problems", tuning.problems, folder)
-    seen = [problem.label for problem in problems]
+    seen = _problems("tuning.problems", tuning.problems, folder)
     held_out = _problems("tuning.holdout.problems", tuning.holdout.problems, folder)
-    unseen = [problem for problem in held_out if problem.label not in seen]
-    sweep = {name: tuning.sweep.values.get(name) or span.grid() for name, span in space.items()}
+    labelled = _told_apart(list((seen | held_out).values()))
+    problems, unseen = labelled[: len(seen)], labelled[len(seen) :]
+    grids = {
+        match_name(
+            f"tuning.sweep.values setting of {algorithm.name}", key, algorithm.settings
+        ): grid
+        for key, grid in tuning.sweep.values.items()
+    }
+    sweep = {name: grids.get(name) or span.grid() for name, span in space.items()}
     largest = max(problem.dim for problem in problems + unseen)
     for setting, span in space.items():
         for key, values in (("space", span.extremes), ("sweep.values", sweep[setting])):
@@ -133,7 +141,7 @@ def _space(given: dict[str, Any], algorithm: AlgorithmSpec) -> dict[str, Range]:
     return space
 
 
-def _problems(key: str, entries: list[Entry], folder: Path) -> list[ProblemSpec]:
+def _problems(key: str, entries: list[Entry], folder: Path) -> dict[str, ProblemSpec]:
     problems = resolve_entries(key, entries, folder, {})
     for problem in problems:
         if problem.optimum is None:
@@ -141,4 +149,15 @@ def _problems(key: str, entries: list[Entry], folder: Path) -> list[ProblemSpec]
                 f"{key}: {problem.name} has no `optimum`, so no run can count as a success; "
                 "give it the best value that you know"
             )
-    return list({problem.label: problem for problem in problems}.values())
+    return {digest([p.name, p.settings, p.code]): p for p in problems}
+
+
+def _told_apart(problems: list[ProblemSpec]) -> list[ProblemSpec]:
+    """A user's problem has one label whatever its settings, so a second version gets a number."""
+    counts: Counter[str] = Counter()
+    labelled = []
+    for problem in problems:
+        counts[problem.label] += 1
+        suffix = f"[{counts[problem.label]}]" if counts[problem.label] > 1 else ""
+        labelled.append(replace(problem, label=problem.label + suffix))
+    return labelled

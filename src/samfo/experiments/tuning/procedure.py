@@ -61,6 +61,7 @@ def tune(plan: Plan, executor: Executor, store: Store) -> tuple[TuningOutcome, T
             algorithm=plan.algorithm.label,
             space=plan.fingerprint()["tuning.space"],
             tolerance=plan.config.tuning.tolerance,
+            budget=plan.config.budget.model_dump(),
             candidates=candidates,
             path=path,
             importances=search.importances(plan, trials),

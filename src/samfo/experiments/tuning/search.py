@@ -143,8 +143,19 @@ def trial_row(trial: FrozenTrial) -> dict[str, object]:
 
 
 def importances(plan: Plan, finished: list[FrozenTrial]) -> dict[str, float]:
-    """fANOVA's shares; none where fewer than two trials completed or all scored the same."""
-    usable = [trial for trial in finished if trial.state == TrialState.COMPLETE and trial.params]
+    """fANOVA's shares; none if all trials scored the same.
+
+    Pruned trials count with the runs that they had, or the settings that do harm would not show.
+    """
+    usable = [
+        optuna.trial.create_trial(
+            params=trial.params,
+            distributions=trial.distributions,
+            value=Merit(*trial.user_attrs["merit"]).value(trial.user_attrs["runs"]),
+        )
+        for trial in finished
+        if trial.state != TrialState.FAIL and trial.params
+    ]
     if len({trial.value for trial in usable}) < 2:
         return {}
     study = optuna.create_study(direction="maximize")
