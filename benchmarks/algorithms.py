@@ -2,15 +2,17 @@
 
 import os
 import subprocess
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from statistics import median
 
 import numpy as np
 import pygmo
 
 import samfo
-from benchmarks.measuring import Rows, fastest, ratio
+from benchmarks.measuring import Rows, ratio, seconds
 from samfo.algorithms import ALGORITHMS
 
 EVALUATIONS = 50_000
@@ -22,24 +24,36 @@ PYGMO = {  # the algorithm, its population, and how many times its time we may t
 }
 
 
-def _ours(name: str, problem: samfo.Problem) -> float:
+def _ours(name: str, problem: samfo.Problem) -> list[float]:
     run = partial(samfo.minimize, problem, method=name, max_evaluations=EVALUATIONS)
-    return fastest(run, 5)
+    return [seconds(run) for _ in range(7)]
 
 
-def _mealpy(name: str) -> float:
+def _mealpy(name: str) -> list[float]:
     words = [MEALPY_PYTHON, Path(__file__).with_name("mealpy_run.py"), name]
     one_thread = os.environ | {"OPENBLAS_NUM_THREADS": "1"}
-    return float(subprocess.check_output(words, env=one_thread)) * EVALUATIONS
+    return [float(subprocess.check_output(words, env=one_thread)) * EVALUATIONS]
 
 
-def _pygmo(name: str) -> float:
+def _pygmo(name: str) -> list[float]:
     make, size, _ = PYGMO[name]
 
     def run() -> None:
         pygmo.algorithm(make(seed=0)).evolve(pygmo.population(pygmo.ackley(30), size, seed=0))
 
-    return fastest(run, 15)
+    return [seconds(run) for _ in range(7)]
+
+
+def _in_turns(
+    first: Callable[[], list[float]], second: Callable[[], list[float]]
+) -> tuple[float, float]:
+    """Both medians, taken in turns so that a slow spell of the machine hits both."""
+    firsts, others = first(), []
+    for _ in range(5):
+        if sum(others) < 20:
+            others += second()
+            firsts += first()
+    return median(firsts), median(others)
 
 
 def against_other_libraries() -> Rows:
@@ -47,22 +61,17 @@ def against_other_libraries() -> Rows:
     f10 = samfo.get_problem("f10")
     pygmos_box = replace(f10, bounds=np.array(pygmo.problem(pygmo.ackley(30)).get_bounds()).T)
     for name in [name for name in ALGORITHMS if name not in ("sa_mfo", "random")]:
-        ours, theirs = [], []
-        # In turns, so that a slow spell of the machine hits both. The slowest run only once.
-        while len(theirs) < 3 and sum(theirs) < 20:
-            ours.append(_ours(name, f10))
-            theirs.append(_mealpy(name))
-        row = [name, f"{1000 * min(ours):.0f} ms", f"{min(theirs):.1f} s"]
-        row.append(ratio(min(theirs) / min(ours), at_least=50))
+        ours, theirs = _in_turns(partial(_ours, name, f10), partial(_mealpy, name))
+        row = [name, f"{1000 * ours:.0f} ms", f"{theirs:.1f} s", ratio(theirs / ours, at_least=50)]
         if name in PYGMO:
-            compiled = _pygmo(name)
-            relative = min(_ours(name, pygmos_box) for _ in range(3)) / compiled
-            yield [*row, f"{1000 * compiled:.0f} ms", ratio(relative, at_most=PYGMO[name][2])]
+            ours, compiled = _in_turns(partial(_ours, name, pygmos_box), partial(_pygmo, name))
+            yield [
+                *row,
+                f"{1000 * compiled:.0f} ms",
+                ratio(ours / compiled, at_most=PYGMO[name][2]),
+            ]
         else:
             yield [*row, "", ""]
-    annealed, plain = np.min([[_ours("sa_mfo", f10), _ours("mfo", f10)] for _ in range(5)], axis=0)
-    yield [
-        "sa_mfo",
-        f"{1000 * annealed:.0f} ms, {ratio(annealed / plain, at_most=1.5)} MFO's",
-        *[""] * 4,
-    ]
+    annealed, plain = _in_turns(partial(_ours, "sa_mfo", f10), partial(_ours, "mfo", f10))
+    relative = ratio(annealed / plain, at_most=1.5)
+    yield ["sa_mfo", f"{1000 * annealed:.0f} ms, {relative} MFO's", "", "", "", ""]

@@ -3,6 +3,7 @@
 import random
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
@@ -75,6 +76,19 @@ for method in samfo.algorithms.ALGORITHMS:
     first, second = (subprocess.check_output([sys.executable, "-c", script]).split() for _ in "12")
     assert first == second
     assert len(set(first)) == 2 * len(ALGORITHMS)
+
+
+@pytest.mark.parametrize(("dim", "population"), [(1, 3), (3, 7), (2, 9)])
+def test_a_run_does_not_depend_on_the_runs_before_or_beside_it(method, dim, population):
+    def best(evaluations):
+        found = solve(
+            method, bounds=[(-5, 5)] * dim, population=population, max_evaluations=evaluations
+        )
+        return found.curve["mean"].tolist()
+
+    budgets = [population + 1, 2 * population + 1, 500] * 3
+    with ThreadPoolExecutor(3) as threads:
+        assert list(threads.map(best, budgets)) == list(map(best, budgets[:3])) * 3
 
 
 def test_global_random_state_is_neither_read_nor_changed(method):

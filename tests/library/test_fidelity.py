@@ -8,11 +8,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from scipy.optimize import differential_evolution
-from scipy.stats import mannwhitneyu
+from scipy.stats import kstest, mannwhitneyu
 from support import DATA
 
 import samfo
 from samfo.algorithms.alo import MAX_WALK_STEPS, shrinkage, walk_pool
+from samfo.algorithms.draws import uniform_draws
 from samfo.algorithms.gwo import update_leaders
 from samfo.algorithms.roulette import roulette
 
@@ -121,3 +122,14 @@ def test_alos_walks_stay_small_on_the_longest_budget():
         samfo.get_problem("f1"), method="alo", max_iterations=longest, callback=lambda r: r.nit == 3
     )
     assert result.nfev == 150
+
+
+@pytest.mark.parametrize(
+    ("low", "high", "dtype"), [(0, 1, np.float32), (-1, 1, float), (-3, 2, float)]
+)
+@pytest.mark.parametrize("shape", [(3, 7), (101, 201)])
+def test_the_fast_draws_are_uniform_and_independent(low, high, dtype, shape):
+    draws = uniform_draws(np.random.default_rng(0), shape, low, high, dtype)
+    values = np.ravel([next(draws) for _ in range(100_000 // np.prod(shape))])
+    assert kstest((values - low) / (high - low), "uniform").pvalue > 0.001
+    assert abs(np.corrcoef(values[1:], values[:-1])[0, 1]) < 0.015

@@ -83,8 +83,8 @@ def test_attempts_bound_an_iterations_cost_and_the_best_is_a_harder_reference():
 
 
 def test_the_temperature_is_in_the_objectives_units_under_constraints():
-    result = samfo.minimize(samfo.get_problem("three_bar_truss"), max_iterations=3)
-    assert 1 < result.curve["temperature"][1] < 10_000
+    result = samfo.minimize(samfo.get_problem("three_bar_truss"), max_iterations=10)
+    assert 1 < np.nanmax(result.curve["temperature"]) < 10_000
 
 
 @pytest.mark.parametrize("name", ["three_bar_truss", "spring", "pressure_vessel", "welded_beam"])

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 from pydantic import Field
 
+from samfo.algorithms.draws import uniform_draws
 from samfo.core.algorithm import Algorithm, Run, Search
 from samfo.core.constants import ONE
 from samfo.core.problem import Array
@@ -28,11 +29,14 @@ class ABC(Algorithm):
         sources = run.first_population(count)
         scores = (yield sources).copy()
         failures = np.zeros(count)
-        every_source = np.arange(count)
-        draws, laps = _trial_draws(run, count), lap_draws(run.rng, count)
+        row_starts = run.dim * np.arange(count)
+        draws = _trial_draws(run, count)
+        laps = uniform_draws(
+            run.rng, (3, count), -1 / 9, 1
+        )  # (u - 0.1) / 0.9, three laps at a time
         while True:
-            cells, partner_steps, factors = next(draws)
-            trials = _trials(sources, every_source, cells, partner_steps, factors)
+            cells, partners, factors = next(draws)
+            trials = _trials(sources, sources.copy(), cells, partners, factors)
             trial_scores = yield trials
             better = trial_scores < scores
             changed = cells[better]
@@ -42,7 +46,9 @@ class ABC(Algorithm):
             failures[better] = 0
 
             visited = onlooker_visits(scores, laps)
-            trials = _trials(sources, visited, *next(draws))
+            cells, partners, factors = next(draws)
+            partners += row_starts[visited] - row_starts  # trial i is on another source than i
+            trials = _trials(sources, sources.take(visited, 0), cells, partners, factors)
             run.continue_iteration()
             trial_scores = yield trials
             before = scores[visited]
@@ -75,33 +81,24 @@ def onlooker_visits(scores: Array, laps: Iterator[Array]) -> Indices:
     return stops[:count]
 
 
-def lap_draws(rng: np.random.Generator, count: int) -> Iterator[Array]:
-    """(u - 0.1) / 0.9 for each source, three laps at a time."""
-    while True:
-        yield from rng.uniform(-1 / 9, 1, (1 + 2000 // count, 3, count))
-
-
 def _trials(
-    sources: Array, chosen: Indices, cells: Indices, partner_steps: Indices, factors: Array
+    sources: Array, chosen: Array, cells: Indices, partners: Indices, factors: Array
 ) -> Array:
-    """Each chosen source, one coordinate moved relative to another source's."""
-    trials = sources.take(chosen, 0)
-    own = trials.take(cells)
-    partners = sources.take(chosen * sources.shape[1] + partner_steps, mode="wrap")
-    trials.put(cells, own + factors * (own - partners))
-    return trials
+    """`chosen`, a copy of some sources, each with one cell moved relative to another source's."""
+    own = chosen.take(cells)
+    moved = own - sources.take(partners, mode="wrap")
+    moved *= factors
+    moved += own
+    chosen.put(cells, moved)
+    return chosen
 
 
 def _trial_draws(run: Run, count: int) -> Iterator[tuple[Indices, Indices, Array]]:
-    """Per phase and trial: the flat index of the cell to change, the flat step from its source's
-    row to its partner's cell, and the factor. Drawn in blocks, as a call costs more than a draw.
+    """Per phase and trial: the flat index of the cell to change, that of the same coordinate of
+    another source, and the factor. Drawn in blocks, as a call costs more than a draw.
     """
     block = (1 + 2000 // count, count)
     while True:
-        coordinates = run.rng.integers(run.dim, size=block)
-        yield from zip(
-            coordinates + run.dim * np.arange(count),
-            coordinates + run.dim * run.rng.integers(1, count, size=block),
-            run.rng.uniform(-1, 1, block),
-            strict=True,
-        )
+        cells = run.rng.integers(run.dim, size=block) + run.dim * np.arange(count)
+        partners = cells + run.dim * run.rng.integers(1, count, size=block)
+        yield from zip(cells, partners, run.rng.uniform(-1, 1, block), strict=True)

@@ -5,8 +5,8 @@ Mirjalili, Mirjalili & Lewis (2014), doi:10.1016/j.advengsoft.2013.12.007.
 
 import numpy as np
 
+from samfo.algorithms.draws import uniform_draws
 from samfo.core.algorithm import Algorithm, Run, Search
-from samfo.core.constants import HALF
 from samfo.core.problem import Array
 
 
@@ -17,21 +17,25 @@ class GWO(Algorithm):
         wolves = run.first_population(self.population)
         # Each leader is repeated for every wolf: same-shape arithmetic beats broadcasting.
         leaders, leader_scores = np.zeros((3, *wolves.shape)), np.full(3, np.inf)
-        steps, reach = draws = np.empty((2, *leaders.shape))
-        while True:
+        centre = np.zeros_like(wolves)
+        for steps, reach in zip(
+            uniform_draws(run.rng, leaders.shape, -1, 1),
+            uniform_draws(run.rng, leaders.shape, 0, 2),
+            strict=True,
+        ):
             a = 2 - 2 * run.progress
             scores = yield wolves
-            update_leaders(leaders, leader_scores, wolves, scores)
-            # L - a (2u - 1) |2u L - x| for each leader L, the factors 2 taken outside.
-            run.rng.random(out=draws)
+            if scores[scores.argmin()] < leader_scores[2]:
+                update_leaders(leaders, leader_scores, wolves, scores)
+                centre[:] = (leaders[0, 0] + leaders[1, 0] + leaders[2, 0]) / 3
+            # The mean of L - a (2u - 1) |2u L - x| over the leaders L.
             reach *= leaders
-            reach -= HALF * wolves
-            steps -= HALF
+            reach -= wolves
             steps *= np.abs(reach, out=reach)
             wolves = steps[0] + steps[1]
             wolves += steps[2]
-            wolves *= -4 * a / 3
-            wolves += (leaders[0, 0] + leaders[1, 0] + leaders[2, 0]) / 3
+            wolves *= -a / 3
+            wolves += centre
 
 
 def update_leaders(leaders: Array, leader_scores: Array, wolves: Array, scores: Array) -> None:

@@ -4,13 +4,13 @@ Mirjalili (2015), doi:10.1016/j.knosys.2015.07.006.
 """
 
 import math
-from collections.abc import Callable, Generator
+from collections.abc import Callable, Generator, Iterator
 
 import numpy as np
 from pydantic import Field
 
+from samfo.algorithms.draws import uniform_draws
 from samfo.core.algorithm import Algorithm, Run, Search
-from samfo.core.constants import ONE, PI, TWO
 from samfo.core.problem import Array
 
 # Given the moths, their scores, distances and centres: the moths and scores one iteration later.
@@ -34,7 +34,8 @@ class MFO(Algorithm):
             centres = flames.copy()
             centres[count:] = flames[count - 1]
             # The distance is to flame i even where the centre is the last flame.
-            distances = np.abs(flames - moths)
+            distances = flames - moths
+            np.abs(distances, out=distances)
             moved, moved_scores = yield from move(moths, scores, distances, centres)
             # The flames lag: they take in the moths from before this move, moths first on ties.
             pool_scores = np.concatenate((scores, flame_scores))
@@ -44,10 +45,12 @@ class MFO(Algorithm):
             moths, scores = moved, moved_scores
 
     def mover(self, run: Run) -> Move:
+        draws = spiral_draws(run, self.population)
+
         def always_move(
             moths: Array, scores: Array, distances: Array, centres: Array
         ) -> Generator[Array, Array, tuple[Array, Array]]:
-            moved = spiral(distances, centres, run.rng.random(moths.shape), run.progress, self.b)
+            moved = spiral(distances, centres, next(draws), run.progress, self.b)
             return moved, (yield moved)
 
         return always_move
@@ -58,21 +61,19 @@ def flame_count(population: int, progress: float) -> int:
     return math.floor(population - progress * (population - 1) + 0.5 + 1e-9)
 
 
+def spiral_draws(run: Run, population: int) -> Iterator[Array]:
+    """Single precision, in which cos is ten times faster. Only the random factor has it."""
+    return uniform_draws(run.rng, (population, run.dim), dtype=np.float32)
+
+
 def spiral(distances: Array, centres: Array, draws: Array, progress: float, b: float) -> Array:
     """Eq. 2, D e^(bt) cos(2πt) + F, with t = 1 - (2 + progress) u. Overwrites the draws u."""
     t = draws
     t *= -2.0 - progress
-    t += ONE
-    # cos 2θ = 2 / (1 + tan² θ) - 1, and NumPy's tan is many times faster than its cos.
-    step = t * PI
-    np.tan(step, out=step)
-    step *= step
-    step += ONE
-    np.divide(TWO, step, out=step)
-    step -= ONE
-    if b != 1:
-        t *= b
-    step *= np.exp(t, out=t)
-    step *= distances
-    step += centres
-    return step
+    t += 1.0
+    factor = np.cos(t * math.tau)
+    factor *= np.exp(t if b == 1 else b * t)
+    moved = factor.astype(np.float64)
+    moved *= distances
+    moved += centres
+    return moved

@@ -9,6 +9,7 @@ from typing import Annotated
 import numpy as np
 from pydantic import Field
 
+from samfo.algorithms.draws import uniform_draws
 from samfo.algorithms.roulette import roulette
 from samfo.core.algorithm import Algorithm, Run, Search
 
@@ -26,14 +27,12 @@ class MVO(Algorithm):
         universes = run.first_population(self.population)
         best, best_score = universes[0], np.inf
         width = run.upper - run.lower
-        exchange, wormhole, travel = draws = np.empty((3, *universes.shape))
-        while True:
+        for exchange, wormhole, travel in uniform_draws(run.rng, (3, *universes.shape)):
             scores = yield universes
             order = scores.argsort(kind="stable")
             ranked, scores = universes.take(order, 0), scores[order]
             if scores[0] < best_score:
                 best, best_score = ranked[0], scores[0]
-            run.rng.random(out=draws)
 
             # Row i takes the rate of rank i, not that of its own score.
             rates = scores / (math.hypot(*scores.tolist()) or 1.0)

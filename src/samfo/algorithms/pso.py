@@ -6,6 +6,7 @@ Kennedy & Eberhart (1995), doi:10.1109/ICNN.1995.488968.
 import numpy as np
 from pydantic import Field
 
+from samfo.algorithms.draws import uniform_draws
 from samfo.core.algorithm import Algorithm, Run, Search
 
 
@@ -25,16 +26,13 @@ class PSO(Algorithm):
         bests = positions.copy()
         # The leader is repeated for every particle: same-shape arithmetic beats broadcasting.
         leader, leader_score = np.empty_like(positions), np.inf
-        c1, c2, v_min, v_max = map(np.array, (self.c1, self.c2, -self.v_max, self.v_max))
-        own_pull, swarm_pull = draws = np.empty((2, *positions.shape))
-        while True:
+        v_min, v_max = np.array(-self.v_max), np.array(self.v_max)
+        pulls = (uniform_draws(run.rng, positions.shape, high=c) for c in (self.c1, self.c2))
+        for own_pull, swarm_pull in zip(*pulls, strict=True):
             top = best_scores.argmin()
             if best_scores[top] < leader_score:
                 leader[:], leader_score = bests[top], best_scores[top]
-            run.rng.random(out=draws)
-            own_pull *= c1
             own_pull *= bests - positions
-            swarm_pull *= c2
             swarm_pull *= leader - positions
             velocities *= self.w_start + (self.w_end - self.w_start) * run.progress
             velocities += own_pull

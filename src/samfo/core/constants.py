@@ -4,4 +4,4 @@ which at these array sizes saves a third of the operation's time.
 
 import numpy as np
 
-ZERO, HALF, ONE, TWO, PI = (np.array(number) for number in (0.0, 0.5, 1.0, 2.0, np.pi))
+ZERO, ONE, PI = (np.array(number) for number in (0.0, 1.0, np.pi))

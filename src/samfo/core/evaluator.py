@@ -29,6 +29,7 @@ class Evaluator:
         self._lower, self._upper = (
             np.array(side) for side in (self.box[0] if uniform else self.box.T)
         )
+        self._safe_above, self._safe_below = float(self._lower.max()), float(self._upper.min())
         steps = np.zeros(problem.dim) if problem.steps is None else problem.steps
         self._stepped = np.flatnonzero(steps)
         self._steps = steps[self._stepped]
@@ -41,9 +42,11 @@ class Evaluator:
                 f"an algorithm must yield an array of shape (n, {self._row_shape[0]}) with "
                 f"n >= 1, not {np.shape(proposal)}"
             )
-        points.clip(self._lower, self._upper, out=points)
-        if math.isnan(points.item(points.argmax())):  # argmax finds any NaN, and quickly
+        highest = points.item(points.argmax())  # NaN, if there is one
+        if math.isnan(highest):
             raise InputError("the algorithm yielded a point with NaN in it; check its arithmetic")
+        if highest > self._safe_below or points.item(points.argmin()) < self._safe_above:
+            points.clip(self._lower, self._upper, out=points)
         if points is not proposal and isinstance(proposal, np.ndarray):
             proposal[...] = points
         if self.count + len(points) > self._limit:

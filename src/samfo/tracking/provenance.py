@@ -15,7 +15,7 @@ import samfo
 from samfo.experiments.digest import digest
 
 WRITER = "samfo.writer"
-_LIBRARIES = ("numpy", "scipy", "mlflow", "hydra-core", "optuna", "cmaes")
+_LIBRARIES = ("numpy", "scipy", "mlflow", "hydra-core", "optuna", "fcmaes")
 _LONGEST_WRITE_SECONDS = 600
 
 
