@@ -51,13 +51,12 @@ class ABC(Algorithm):
             trials = _trials(sources, sources.take(visited, 0), cells, partners, factors)
             run.continue_iteration()
             trial_scores = yield trials
-            before = scores[visited]
-            np.minimum.at(scores, visited, trial_scores)  # of several on one source, the best
-            better = ((trial_scores < before) & (trial_scores == scores[visited])).nonzero()[0]
-            improved = visited[better]
-            sources[improved] = trials.take(better, 0)
             np.add.at(failures, visited, ONE)
-            failures[improved] = 0
+            # Few trials succeed. In turn, so that of several on one source the best stays.
+            for trial in (trial_scores < scores[visited]).nonzero()[0].tolist():
+                source, score = visited.item(trial), trial_scores.item(trial)
+                if score < scores.item(source):
+                    sources[source], scores[source], failures[source] = trials[trial], score, 0
 
             if failures.item(failures.argmax()) > self.limit:
                 stalest = count - 1 - failures[::-1].argmax()  # the last one on ties
@@ -70,11 +69,11 @@ class ABC(Algorithm):
 def onlooker_visits(scores: Array, laps: Iterator[Array]) -> Indices:
     """Go round the sources, stopping at each with chance 0.1 + 0.9 q / max q, once per source."""
     count = len(scores)
-    if scores[scores.argmin()] >= 0:
-        quality = np.reciprocal(scores + ONE)
+    lowest = scores.item(scores.argmin())
+    if lowest >= 0:
+        quality = (1 + lowest) / (scores + ONE)
     else:
-        quality = np.where(scores < 0, 1 - scores, 1 / (1 + np.abs(scores)))
-    quality /= quality[quality.argmax()]
+        quality = np.where(scores < 0, 1 - scores, 1 / (1 + np.abs(scores))) / (1 - lowest)
     stops = (next(laps) < quality).nonzero()[1]
     while len(stops) < count:
         stops = np.concatenate((stops, (next(laps) < quality).nonzero()[1]))

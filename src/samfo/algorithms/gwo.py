@@ -3,6 +3,8 @@
 Mirjalili, Mirjalili & Lewis (2014), doi:10.1016/j.advengsoft.2013.12.007.
 """
 
+import math
+
 import numpy as np
 
 from samfo.algorithms.draws import uniform_draws
@@ -15,36 +17,46 @@ class GWO(Algorithm):
 
     def search(self, run: Run) -> Search:
         wolves = run.first_population(self.population)
-        # Each leader is repeated for every wolf: same-shape arithmetic beats broadcasting.
-        leaders, leader_scores = np.zeros((3, *wolves.shape)), np.full(3, np.inf)
-        centre = np.zeros_like(wolves)
+        leaders, leader_scores = np.zeros((3, run.dim)), [math.inf] * 3
+        # Rows are repeated for every wolf: same-shape arithmetic beats broadcasting.
+        shape = (3, *wolves.shape)
         for steps, reach in zip(
-            uniform_draws(run.rng, leaders.shape, -1, 1),
-            uniform_draws(run.rng, leaders.shape, 0, 2),
-            strict=True,
+            uniform_draws(run.rng, shape, -1, 1), uniform_draws(run.rng, shape, 0, 2), strict=True
         ):
             a = 2 - 2 * run.progress
             scores = yield wolves
-            if scores[scores.argmin()] < leader_scores[2]:
-                update_leaders(leaders, leader_scores, wolves, scores)
-                centre[:] = (leaders[0, 0] + leaders[1, 0] + leaders[2, 0]) / 3
+            update_leaders(leaders, leader_scores, wolves, scores)
             # The mean of L - a (2u - 1) |2u L - x| over the leaders L.
-            reach *= leaders
-            reach -= wolves
+            repeated = leaders.repeat(self.population, axis=0).reshape(shape)
+            reach *= repeated
+            for towards_leader in reach:
+                towards_leader -= wolves
             steps *= np.abs(reach, out=reach)
+            steps *= -a
+            steps += repeated
             wolves = steps[0] + steps[1]
             wolves += steps[2]
-            wolves *= -a / 3
-            wolves += centre
+            wolves /= 3
 
 
-def update_leaders(leaders: Array, leader_scores: Array, wolves: Array, scores: Array) -> None:
-    """As if the wolves came in order, each taking at most one place. No leader is demoted."""
-    for rank in range(3):
-        best, held = scores.argmin(), leader_scores[rank]
-        if scores[best] < held:
-            leaders[rank], leader_scores[rank] = wolves[best], scores[best]
-        if rank < 2:
-            # A wolf contends for the next place only if it was worse than this one's holder.
-            holder = np.minimum(np.minimum.accumulate(scores), held)
-            scores = np.where(scores > holder, scores, np.inf)
+def update_leaders(
+    leaders: Array, leader_scores: list[float], wolves: Array, scores: Array
+) -> None:
+    """The wolves come in order, each taking at most one place. No leader is demoted.
+
+    The rule is sequential, and on bare scores a loop is faster than its vectorised form.
+    """
+    alpha, beta, delta = leader_scores
+    newcomers = {}
+    for wolf, score in enumerate(scores.tolist()):
+        if score >= delta:
+            continue
+        if score < alpha:
+            alpha, newcomers[0] = score, wolf
+        elif alpha < score < beta:
+            beta, newcomers[1] = score, wolf
+        elif beta < score:
+            delta, newcomers[2] = score, wolf
+    leader_scores[:] = alpha, beta, delta
+    for rank, wolf in newcomers.items():
+        leaders[rank] = wolves[wolf]
