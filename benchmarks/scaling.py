@@ -44,12 +44,12 @@ def runs_at_ten_times_the_size() -> Rows:
 
 
 def store_at_ten_times_the_runs() -> Rows:
-    yield ["Task", "500 runs", "5000 runs", "Time", "Memory"]
+    yield ["Task", "300 runs", "3000 runs", "Time", "Memory"]
     study = ["study", "paper", "problems=[f1,f9,f10,f18,spring]", "algorithm=sa_mfo,mfo"]
     study.append("budget.iterations=100")
     measured: dict[str, list[tuple[float, float]]] = {}
     growth = []
-    for runs in (50, 500):
+    for runs in (30, 300):
         with tempfile.TemporaryDirectory() as folder:
             for task, arguments in {
                 "Run the study": [*study, f"runs={runs}"],

@@ -63,8 +63,11 @@ def looks(labels: Iterable[str]) -> dict[str, dict[str, Any]]:
         # Starting from the name keeps an algorithm's colour the same from report to report.
         start, count = zlib.crc32(label.encode()), len(_OTHER_COLOURS)
         free = [
-            (_OTHER_COLOURS[(start + step) % count], dashes)
-            for dashes in _OTHER_DASHES
+            (
+                _OTHER_COLOURS[(start + step) % count],
+                _OTHER_DASHES[(start + lap) % len(_OTHER_DASHES)],
+            )
+            for lap in range(len(_OTHER_DASHES))
             for step in range(count)
         ]
         chosen[label] = next((look for look in free if look not in chosen.values()), free[0])

@@ -98,10 +98,13 @@ def _uninstalled_modules(names: set[str]) -> dict[str, list[str]]:
     seen, waiting = {"samfo", "__main__", *sys.stdlib_module_names}, set(names)
     while waiting := waiting - seen:
         seen.add(name := waiting.pop())
-        spec = importlib.util.find_spec(name)
+        loaded = sys.modules.get(name)
+        spec = loaded.__spec__ if loaded else importlib.util.find_spec(name)
         if spec is None or name in _IMPORTER.sources:
             continue
-        places = [Path(place) for place in spec.submodule_search_locations or [spec.origin or ""]]
+        places = [
+            Path(place) for place in spec.submodule_search_locations or [spec.origin] if place
+        ]
         own = [place for place in places if not _INSTALLED & set(place.parts)]
         files = sorted(
             f for place in own for f in (place, *place.rglob("*.py")) if f.suffix == ".py"
