@@ -10,6 +10,8 @@ import pytest
 from support import DATA, SMALL, mlflow_client, mlflow_runs, results
 
 import samfo
+from samfo.tracking.location import Location
+from samfo.tracking.store import Store
 
 RUN = ["run", "problem=f18", "runs=2", "figure=null", *SMALL]
 
@@ -120,3 +122,14 @@ def test_older_mlflow_tables_are_upgraded_with_a_backup(format_1):
     older = (format_1 / "mlflow.db").read_bytes()
     assert len(samfo.load_runs()) == 8
     assert (format_1 / "mlflow.db.before-upgrade").read_bytes() == older
+
+
+def test_a_run_deleted_meanwhile_does_not_stop_a_command(cli, store):
+    cli(*RUN, "experiment=Default")
+    opened, (run, _) = Store(Location.current()), mlflow_runs("Default")
+    assert run.info.artifact_uri.startswith((store / "artifacts").as_uri())
+    (record,) = opened.records("0", {"samfo.identity": run.data.tags["samfo.identity"]})
+    mlflow_client().delete_run(record.run_id)
+    opened.update(record.run_id, {"late": "tag"})
+    opened.discard(record)
+    assert "late" not in mlflow_client().get_run(record.run_id).data.tags

@@ -71,3 +71,12 @@ def test_an_entrys_own_setting_wins_and_a_typed_budget_replaces_the_files(folder
     assert {spec.problem.label for spec in plan_study("shifted", ["problem=f1"])[1]} == {
         "f1[shift=0.1]"
     }
+
+
+def test_workers_have_one_blas_thread(cli, store):
+    threads = "max(pool['num_threads'] for pool in threadpool_info())"
+    imports = "import scipy.linalg\nfrom threadpoolctl import threadpool_info"
+    Path("threads.py").write_text(f"{imports}\nobjective = lambda x: {threads}")
+    Path("threads.yaml").write_text("file: threads.py\nbounds: [0, 1]")
+    cli("run", "problem=threads.yaml", "budget.evaluations=1", "figure=null")
+    assert samfo.load_runs()["best"].tolist() == [1]

@@ -73,7 +73,11 @@ def follow_move(database: Path) -> None:
             path = PurePosixPath(parts.path)
             new = (root / path.name).as_uri()
             in_a_store = parts.scheme in ("", "file") and path.parent.name == ARTIFACTS
-            if old == new or not in_a_store or (has_runs and not (root / path.name).is_dir()):
+            if has_runs:
+                moves = in_a_store and (root / path.name).is_dir()
+            else:  # MLflow puts its experiment "Default" wherever the creating process was
+                moves = in_a_store or experiment_id == 0
+            if old == new or not moves:
                 continue
             connection.execute(
                 "UPDATE experiments SET artifact_location = ? WHERE experiment_id = ?",

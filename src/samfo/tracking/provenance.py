@@ -37,10 +37,15 @@ def provenance() -> dict[str, str]:
 def is_abandoned(writer: str, started_ms: int) -> bool:
     """Whether nobody will finish a run that is still marked RUNNING."""
     machine, _, pid = writer.partition(":")
-    if time.time() - started_ms / 1000 > _LONGEST_WRITE_SECONDS:
+    started = started_ms / 1000
+    if time.time() - started > _LONGEST_WRITE_SECONDS:
         return True
+    if machine != _machine():
+        return False
     try:
-        return machine == _machine() and psutil.Process(int(pid)).status() == psutil.STATUS_ZOMBIE
+        process = psutil.Process(int(pid))
+        # In a container the next command often gets the same id.
+        return process.status() == psutil.STATUS_ZOMBIE or process.create_time() > started + 1
     except psutil.NoSuchProcess:
         return True
 

@@ -133,7 +133,7 @@ class Store:
     def describe_study(self, experiment: str, description: str, planned_runs: int) -> None:
         """Note what a study set out to do, so that a report can tell if it stopped short."""
         experiment_id = self.ensure_experiment(experiment)
-        with self.guarded():
+        with self.exclusive():
             self._client.set_experiment_tag(experiment_id, PLANNED, str(planned_runs))
             if description:
                 self._client.set_experiment_tag(experiment_id, NOTE, description[:_MAX_TEXT])
@@ -181,7 +181,7 @@ class Store:
         return _record(run)
 
     def update(self, run_id: str, tags: Mapping[str, str], metrics: Iterable[Point] = ()) -> None:
-        with self.guarded():
+        with self._changing(run_id):
             if points := _metrics(metrics):
                 self._client.log_batch(run_id, points)
             for key, value in tags.items():
@@ -189,14 +189,19 @@ class Store:
 
     def discard(self, record: Record) -> None:
         """Move a run to MLflow's deleted runs, from where the UI can restore it."""
-        with self.guarded(), uninterrupted():
+        with self._changing(record.run_id), uninterrupted():
+            if record.status == RUNNING:
+                self._client.set_terminated(record.run_id, "KILLED")
+            self._client.delete_run(record.run_id)
+
+    @contextmanager
+    def _changing(self, run_id: str) -> Iterator[None]:
+        """Another command, or somebody in the UI, may have deleted the run since we looked."""
+        with self.exclusive():
             try:
-                if record.status == RUNNING:
-                    self._client.set_terminated(record.run_id, "KILLED")
-                self._client.delete_run(record.run_id)
+                yield
             except MlflowException:
-                # Another command may have been quicker.
-                if self._client.get_run(record.run_id).info.lifecycle_stage == "active":
+                if self._client.get_run(run_id).info.lifecycle_stage == "active":
                     raise
 
     def settled(self, records: Iterable[Record]) -> list[Record]:

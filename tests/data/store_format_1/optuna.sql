@@ -39,7 +39,7 @@ CREATE TABLE study_user_attributes (
 	FOREIGN KEY(study_id) REFERENCES studies (study_id)
 );
 INSERT INTO "study_user_attributes" VALUES(1,1,'samfo.format','1');
-INSERT INTO "study_user_attributes" VALUES(2,1,'samfo.fingerprint','{"tuning.space": {"t0": {"low": 0.01, "high": 0.99, "scale": "linear", "choices": null, "integer": false}, "alpha": {"low": 0.01, "high": 0.999, "scale": "near_one", "choices": null, "integer": false}}, "tuning.problems": [["f18", {"dim": 2, "shift": 0.0}, "ea77a3f99f80a020c6e9"]], "algorithm": ["sa_mfo", {"population": 4, "b": 1.0, "t0": 0.9, "t0_as": "acceptance", "alpha": 0.1, "reference": "moth", "max_attempts": 3, "exhausted": "stay"}, "67c0bbac02e5747be767"], "budget": {"iterations": 5, "evaluations": null, "target": null}, "seed": 0, "tuning.runs": 2, "tuning.tolerance": 0.001, "tuning.sampler": "tpe", "tuning.prune": true}');
+INSERT INTO "study_user_attributes" VALUES(2,1,'samfo.fingerprint','{"tuning.space": {"t0": {"low": 0.01, "high": 0.99, "scale": "linear", "choices": null, "integer": false}, "alpha": {"low": 0.01, "high": 0.999, "scale": "near_one", "choices": null, "integer": false}}, "tuning.problems": [["f18", {"dim": 2, "shift": 0.0}, "ea77a3f99f80a020c6e9"]], "algorithm": ["sa_mfo", {"population": 4, "b": 1.0, "t0": 0.9, "t0_as": "acceptance", "alpha": 0.1, "reference": "moth", "max_attempts": 3, "exhausted": "stay"}, "152edd4c56bbffcecaea"], "budget": {"iterations": 5, "evaluations": null, "target": null}, "seed": 0, "tuning.runs": 2, "tuning.tolerance": 0.001, "tuning.sampler": "tpe", "tuning.prune": true}');
 CREATE TABLE trial_heartbeats (
 	trial_heartbeat_id INTEGER NOT NULL, 
 	trial_id INTEGER NOT NULL, 
@@ -101,13 +101,13 @@ CREATE TABLE trial_user_attributes (
 );
 INSERT INTO "trial_user_attributes" VALUES(1,1,'settings','{"t0": 0.9, "alpha": 0.1}');
 INSERT INTO "trial_user_attributes" VALUES(2,1,'runs','2');
-INSERT INTO "trial_user_attributes" VALUES(3,1,'merit','[0, 0, -1.76241837054084]');
+INSERT INTO "trial_user_attributes" VALUES(3,1,'merit','[0, 0, -2.093471673035033]');
 INSERT INTO "trial_user_attributes" VALUES(4,2,'settings','{"t0": 0.9637585895124327, "alpha": 0.987840452042}');
 INSERT INTO "trial_user_attributes" VALUES(5,2,'runs','2');
-INSERT INTO "trial_user_attributes" VALUES(6,2,'merit','[0, 0, -1.7687413322175622]');
+INSERT INTO "trial_user_attributes" VALUES(6,2,'merit','[0, 0, -2.2507204393272184]');
 INSERT INTO "trial_user_attributes" VALUES(7,3,'settings','{"t0": 0.5620477541431077, "alpha": 0.998311310607}');
 INSERT INTO "trial_user_attributes" VALUES(8,3,'runs','2');
-INSERT INTO "trial_user_attributes" VALUES(9,3,'merit','[0, 0, -1.7395378141061917]');
+INSERT INTO "trial_user_attributes" VALUES(9,3,'merit','[0, 0, -2.0653080139130724]');
 CREATE TABLE trial_values (
 	trial_value_id INTEGER NOT NULL, 
 	trial_id INTEGER NOT NULL, 
@@ -118,9 +118,9 @@ CREATE TABLE trial_values (
 	UNIQUE (trial_id, objective), 
 	FOREIGN KEY(trial_id) REFERENCES trials (trial_id)
 );
-INSERT INTO "trial_values" VALUES(1,1,0,1.67799957925826692672e-01,'FINITE');
-INSERT INTO "trial_values" VALUES(2,2,0,1.67770906351913884346e-01,'FINITE');
-INSERT INTO "trial_values" VALUES(3,3,0,1.67905515922537634798e-01,'FINITE');
+INSERT INTO "trial_values" VALUES(1,1,0,1.66347146208182111726e-01,'FINITE');
+INSERT INTO "trial_values" VALUES(2,2,0,1.65704619704775069077e-01,'FINITE');
+INSERT INTO "trial_values" VALUES(3,3,0,1.66465402800687889417e-01,'FINITE');
 CREATE TABLE trials (
 	trial_id INTEGER NOT NULL, 
 	number INTEGER, 

@@ -78,7 +78,8 @@ class DaskExecutor(Executor):
         from distributed import Client, LocalCluster
 
         if self._client is None:
-            logging.getLogger("distributed").setLevel(logging.CRITICAL)
+            for name in ("distributed", "distributed.client"):  # we report their faults ourselves
+                logging.getLogger(name).setLevel(logging.CRITICAL)
             target = self._address
             if target is None:
                 with handling_interrupts(signal.SIG_IGN):  # the workers inherit this
