@@ -31,6 +31,7 @@ def main(arguments: Namespace) -> int:
 
     from samfo.cli import launcher, session
     from samfo.tracking.frames import runs_frame
+    from samfo.tracking.runs import current_runs
     from samfo.tracking.store import FINISHED, Store
 
     store = Store(location)
@@ -41,7 +42,7 @@ def main(arguments: Namespace) -> int:
         records = [record for outcome in outcomes for record in outcome.records]
         failed = any(outcome.failures for outcome in outcomes)
     if any(record.status == FINISHED for record in records):
-        runs = runs_frame(records)
+        runs = runs_frame(current_runs(records).values())  # two experiments may hold one run
         session.print_results(runs)
         if figure:
             session.save_convergence(runs, store, Path(figure))

@@ -5,7 +5,7 @@ import signal
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import CancelledError
 from contextlib import ExitStack
-from itertools import islice
+from itertools import chain, islice
 from typing import Any
 
 from samfo.errors import InputError, SamfoError
@@ -44,24 +44,23 @@ class DaskExecutor(Executor):
     ) -> Iterator[tuple[Task, Value | Failure]]:
         from distributed import KilledWorker, as_completed
 
+        if not (first := list(islice(tasks, 1))):
+            return  # without starting a cluster
+        tasks = chain(first, tasks)
         pending: dict[Any, Task] = {}
-        finished, window = None, 1
         try:
+            client = self._connect()
+            finished = as_completed(loop=client.loop)
             while True:
+                # Asked each time, since a cluster grows as Slurm grants its jobs.
+                window = _QUEUED_PER_THREAD * max(1, sum(client.nthreads().values()))
                 for task in islice(tasks, max(0, window - len(pending))):
-                    if finished is None:
-                        finished = as_completed(loop=self._connect().loop)
                     # In a closure, or Dask would walk through the task in search of futures.
-                    future = self._client.submit(_bound(function, task), pure=False)
+                    future = client.submit(_bound(function, task), pure=False)
                     pending[future] = task
                     finished.add(future)
-                if finished is None or not pending:
+                if not pending:
                     return
-                # A cluster can grow while we run, as Slurm grants its jobs.
-                wanted = _QUEUED_PER_THREAD * max(1, sum(self._client.nthreads().values()))
-                window, grew = wanted, wanted > window
-                if grew:
-                    continue
                 for future in finished.next_batch():
                     try:
                         outcome = future.result()
