@@ -4,7 +4,7 @@ BIN := .venv/bin
 .PHONY: run test lint benchmark test-tools
 
 run: .venv/.installed
-	$(BIN)/samfo run -m +problem=f10 algorithm=sa_mfo,mfo runs=10
+	$(BIN)/samfo run -m +problem=f10 algorithm=sa_mfo,mfo seeds=paper
 
 test: .venv/.installed-dev test-tools
 	$(BIN)/pytest -n 2 --dist worksteal

@@ -102,9 +102,7 @@ def _uninstalled_modules(names: set[str]) -> dict[str, list[str]]:
         spec = loaded.__spec__ if loaded else importlib.util.find_spec(name)
         if spec is None or name in _IMPORTER.sources:
             continue
-        places = [
-            Path(place) for place in spec.submodule_search_locations or [spec.origin] if place
-        ]
+        places = map(Path, filter(None, spec.submodule_search_locations or [spec.origin or ""]))
         own = [place for place in places if not _INSTALLED & set(place.parts)]
         files = sorted(
             f for place in own for f in (place, *place.rglob("*.py")) if f.suffix == ".py"
