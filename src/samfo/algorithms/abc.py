@@ -35,19 +35,19 @@ class ABC(Algorithm):
             run.rng, (3, count), -1 / 9, 1
         )  # (u - 0.1) / 0.9, three laps at a time
         while True:
-            cells, partners, factors = next(draws)
+            cells, partners, _, factors = next(draws)
             trials = _trials(sources, sources.copy(), cells, partners, factors)
             trial_scores = yield trials
-            better = trial_scores < scores
+            better = (trial_scores < scores).nonzero()[0]
             changed = cells[better]
-            sources.put(changed, trials.take(changed))
+            sources.ravel()[changed] = trials.ravel()[changed]
             np.minimum(scores, trial_scores, out=scores)
             failures += ONE
             failures[better] = 0
 
             visited = onlooker_visits(scores, laps)
-            cells, partners, factors = next(draws)
-            partners += row_starts[visited] - row_starts  # trial i is on another source than i
+            cells, _, from_row_start, factors = next(draws)
+            partners = row_starts[visited] + from_row_start
             trials = _trials(sources, sources.take(visited, 0), cells, partners, factors)
             run.continue_iteration()
             trial_scores = yield trials
@@ -84,20 +84,24 @@ def _trials(
     sources: Array, chosen: Array, cells: Indices, partners: Indices, factors: Array
 ) -> Array:
     """`chosen`, a copy of some sources, each with one cell moved relative to another source's."""
-    own = chosen.take(cells)
+    flat = chosen.ravel()  # a view, and indexing it is quicker than take and put
+    own = flat[cells]
     moved = own - sources.take(partners, mode="wrap")
     moved *= factors
     moved += own
-    chosen.put(cells, moved)
+    flat[cells] = moved
     return chosen
 
 
-def _trial_draws(run: Run, count: int) -> Iterator[tuple[Indices, Indices, Array]]:
+def _trial_draws(run: Run, count: int) -> Iterator[tuple[Indices, Indices, Indices, Array]]:
     """Per phase and trial: the flat index of the cell to change, that of the same coordinate of
-    another source, and the factor. Drawn in blocks, as a call costs more than a draw.
+    another source, the same counted from the trial's row, and the factor.
+
+    Drawn in blocks, as a call costs more than a draw.
     """
-    block = (1 + 2000 // count, count)
+    block, row_starts = (1 + 2000 // count, count), run.dim * np.arange(count)
     while True:
-        cells = run.rng.integers(run.dim, size=block) + run.dim * np.arange(count)
+        cells = run.rng.integers(run.dim, size=block) + row_starts
         partners = cells + run.dim * run.rng.integers(1, count, size=block)
-        yield from zip(cells, partners, run.rng.uniform(-1, 1, block), strict=True)
+        factors = run.rng.uniform(-1, 1, block)
+        yield from zip(cells, partners, partners - row_starts, factors, strict=True)

@@ -8,6 +8,7 @@ from numpy.typing import DTypeLike
 
 from samfo.core.problem import Array
 
+UNSCALED = 2.0**31  # draws between this and its negative cost the least
 _BLOCK = 12_000  # numbers per call: enough to spread its cost, and few enough to stay in cache
 
 
@@ -20,10 +21,12 @@ def uniform_draws(
 ) -> Iterator[Array]:
     """Endless fresh arrays. Each draw takes 32 random bits, at half the cost of `rng.random`."""
     count = 2 * max(1, _BLOCK // (2 * math.prod(shape)))
+    words = count * math.prod(shape) // 2
     while True:
-        bits = rng.bit_generator.random_raw(count * math.prod(shape) // 2)
+        bits = rng.bit_generator.random_raw(words)
         block = bits.view(np.int32).astype(dtype)
-        block *= (high - low) / 2**32
+        if high - low != 2 * UNSCALED:
+            block *= (high - low) / (2 * UNSCALED)
         if low != -high:
             block += (low + high) / 2
         yield from block.reshape(count, *shape)

@@ -7,7 +7,7 @@ import math
 
 import numpy as np
 
-from samfo.algorithms.draws import uniform_draws
+from samfo.algorithms.draws import UNSCALED, uniform_draws
 from samfo.core.algorithm import Algorithm, Run, Search
 from samfo.core.problem import Array
 
@@ -19,9 +19,12 @@ class GWO(Algorithm):
         wolves = run.first_population(self.population)
         leaders, leader_scores = np.zeros((3, run.dim)), [math.inf] * 3
         # Rows are repeated for every wolf: same-shape arithmetic beats broadcasting.
+        three = np.array(3.0)
         shape = (3, *wolves.shape)
         for steps, reach in zip(
-            uniform_draws(run.rng, shape, -1, 1), uniform_draws(run.rng, shape, 0, 2), strict=True
+            uniform_draws(run.rng, shape, -UNSCALED, UNSCALED),
+            uniform_draws(run.rng, shape, 0, 2),
+            strict=True,
         ):
             a = 2 - 2 * run.progress
             scores = yield wolves
@@ -29,14 +32,14 @@ class GWO(Algorithm):
             # The mean of L - a (2u - 1) |2u L - x| over the leaders L.
             repeated = leaders.repeat(self.population, axis=0).reshape(shape)
             reach *= repeated
-            for towards_leader in reach:
+            for towards_leader in (reach[0], reach[1], reach[2]):
                 towards_leader -= wolves
             steps *= np.abs(reach, out=reach)
-            steps *= -a
+            steps *= -a / UNSCALED
             steps += repeated
             wolves = steps[0] + steps[1]
             wolves += steps[2]
-            wolves /= 3
+            wolves /= three
 
 
 def update_leaders(

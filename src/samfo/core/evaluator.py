@@ -69,10 +69,10 @@ class Evaluator:
             broken = excess(constraint_values)
             scores = banded(scores, np.add.reduce(broken, axis=1))
             best = scores.argmin()
-        elif not (scores[best] >= -ORDINARY and scores[scores.argmax()] <= ORDINARY):
+        elif not (scores.item(best) >= -ORDINARY and scores.item(scores.argmax()) <= ORDINARY):
             scores = banded(scores, None)
             best = scores.argmin()
-        if scores[best] < self.best_score:
+        if scores.item(best) < self.best_score:
             self.best_score = scores.item(best)
             self.best_point = points[best].copy()
             self.best_value = values.item(best)

@@ -74,9 +74,9 @@ class Loop:
         if evaluator.count == self._max_evaluations:
             return self._end_iteration("The budget of evaluations is spent.")
         run._continues = False
-        run.progress = max(
-            self._iteration / self._max_iterations, evaluator.count / self._max_evaluations
-        )
+        by_iterations = self._iteration / self._max_iterations
+        by_evaluations = evaluator.count / self._max_evaluations
+        run.progress = by_iterations if by_iterations > by_evaluations else by_evaluations
         try:
             proposal = self._search.send(scores)
         except StopIteration:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from samfo.core.constants import ONE, PI
+from samfo.core.constants import ONE, PI, ones
 from samfo.core.problem import Array, Problem, RowFunction
 from samfo.errors import InputError
 
@@ -23,13 +23,8 @@ def _sin_squared(angles: Array) -> Array:
     return angles
 
 
-@lru_cache(maxsize=8)
-def _ones(dim: int) -> Array:
-    return np.ones(dim)
-
-
 def _row_sums(terms: Array) -> Array:
-    return np.vecdot(terms, _ones(terms.shape[1]))
+    return np.vecdot(terms, ones(terms.shape[1]))
 
 
 def _wall(x: Array, edge: float) -> Array:
