@@ -28,11 +28,12 @@ class ABC(Algorithm):
         count = max(2, self.population // 2)
         sources = run.first_population(count)
         scores = (yield sources).copy()
-        failures = np.zeros(count)
+        failures, each_once = np.zeros(count), np.ones(count)
         row_starts = run.dim * np.arange(count)
         draws = _trial_draws(run, count)
+        circuit = np.tile(np.arange(count), 3)
         laps = uniform_draws(
-            run.rng, (3, count), -1 / 9, 1
+            run.rng, circuit.shape, -1 / 9, 1
         )  # (u - 0.1) / 0.9, three laps at a time
         while True:
             cells, partners, _, factors = next(draws)
@@ -45,13 +46,13 @@ class ABC(Algorithm):
             failures += ONE
             failures[better] = 0
 
-            visited = onlooker_visits(scores, laps)
+            visited = onlooker_visits(scores, circuit, laps)
             cells, _, from_row_start, factors = next(draws)
             partners = row_starts[visited] + from_row_start
             trials = _trials(sources, sources.take(visited, 0), cells, partners, factors)
             run.continue_iteration()
             trial_scores = yield trials
-            np.add.at(failures, visited, ONE)
+            failures += np.bincount(visited, each_once, count)
             # Few trials succeed. In turn, so that of several on one source the best stays.
             for trial in (trial_scores < scores[visited]).nonzero()[0].tolist():
                 source, score = visited.item(trial), trial_scores.item(trial)
@@ -66,7 +67,7 @@ class ABC(Algorithm):
                 sources[stalest], failures[stalest] = scout[0], 0
 
 
-def onlooker_visits(scores: Array, laps: Iterator[Array]) -> Indices:
+def onlooker_visits(scores: Array, circuit: Indices, laps: Iterator[Array]) -> Indices:
     """Go round the sources, stopping at each with chance 0.1 + 0.9 q / max q, once per source."""
     count = len(scores)
     lowest = scores.item(scores.argmin())
@@ -74,9 +75,10 @@ def onlooker_visits(scores: Array, laps: Iterator[Array]) -> Indices:
         quality = (1 + lowest) / (scores + ONE)
     else:
         quality = np.where(scores < 0, 1 - scores, 1 / (1 + np.abs(scores))) / (1 - lowest)
-    stops = (next(laps) < quality).nonzero()[1]
+    quality = quality[circuit]
+    stops = circuit[next(laps) < quality]
     while len(stops) < count:
-        stops = np.concatenate((stops, (next(laps) < quality).nonzero()[1]))
+        stops = np.concatenate((stops, circuit[next(laps) < quality]))
     return stops[:count]
 
 

@@ -39,7 +39,7 @@ CREATE TABLE study_user_attributes (
 	FOREIGN KEY(study_id) REFERENCES studies (study_id)
 );
 INSERT INTO "study_user_attributes" VALUES(1,1,'samfo.format','1');
-INSERT INTO "study_user_attributes" VALUES(2,1,'samfo.fingerprint','{"tuning.space": {"t0": {"low": 0.01, "high": 0.99, "scale": "linear", "choices": null, "integer": false}, "alpha": {"low": 0.01, "high": 0.999, "scale": "near_one", "choices": null, "integer": false}}, "tuning.problems": [["f18", {"dim": 2, "shift": 0.0}, "ea77a3f99f80a020c6e9"]], "algorithm": ["sa_mfo", {"population": 4, "b": 1.0, "t0": 0.9, "t0_as": "acceptance", "alpha": 0.1, "reference": "moth", "max_attempts": 3, "exhausted": "stay"}, "152edd4c56bbffcecaea"], "budget": {"iterations": 5, "evaluations": null, "target": null}, "seed": 0, "tuning.runs": 2, "tuning.tolerance": 0.001, "tuning.sampler": "tpe", "tuning.prune": true}');
+INSERT INTO "study_user_attributes" VALUES(2,1,'samfo.fingerprint','{"tuning.space": {"t0": {"low": 0.01, "high": 0.99, "scale": "linear", "choices": null, "integer": false}, "alpha": {"low": 0.01, "high": 0.999, "scale": "near_one", "choices": null, "integer": false}}, "tuning.problems": [["f18", {"dim": 2, "shift": 0.0}, "ea77a3f99f80a020c6e9"]], "algorithm": ["sa_mfo", {"population": 4, "b": 1.0, "t0": 0.9, "t0_as": "acceptance", "alpha": 0.1, "reference": "moth", "max_attempts": 3, "exhausted": "stay"}, "f2d194577ea9a18138b5"], "budget": {"iterations": 5, "evaluations": null, "target": null}, "seed": 0, "tuning.runs": 2, "tuning.tolerance": 0.001, "tuning.sampler": "tpe", "tuning.prune": true}');
 CREATE TABLE trial_heartbeats (
 	trial_heartbeat_id INTEGER NOT NULL, 
 	trial_id INTEGER NOT NULL, 
