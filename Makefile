@@ -1,18 +1,23 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test lint benchmark test-tools
+.PHONY: run test lint benchmark release test-tools other-pythons
 
 run: .venv/.installed
 	$(BIN)/samfo run -m +problem=f10 algorithm=sa_mfo,mfo seeds=paper
 
-test: .venv/.installed-dev test-tools
+test: .venv/.installed-dev test-tools other-pythons
 	$(BIN)/pytest -n 2 --dist worksteal
 
 lint: .venv/.installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
+
+# After a change to code that computes results; see docs/architecture.md.
+release: .venv/.installed-dev
+	$(BIN)/python tests/record_release.py
 
 benchmark: .venv/.installed-dev .venv-mealpy/.installed
 	$(BIN)/python -m benchmarks
@@ -40,3 +45,15 @@ test-tools:
 	  apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq \
 	    --no-install-recommends chromium texlive-latex-recommended >/dev/null; \
 	fi
+
+# A test compares identities under every Python that is on the path or in pyenv.
+other-pythons: $(foreach version,3.11 3.12 3.13,.venv-python$(version)/.tried)
+
+.venv-python%/.tried:
+	@mkdir -p $(@D)
+	@for python in python$* $$(pyenv root 2>/dev/null)/versions/$*.*/bin/python; do \
+	  if "$$python" -m venv $(@D) >/dev/null 2>&1; then \
+	    $(@D)/bin/pip install --quiet cloudpickle numpy omegaconf pydantic || exit 1; break; \
+	  fi; \
+	done
+	@touch $@

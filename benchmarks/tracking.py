@@ -6,8 +6,8 @@ from pathlib import Path
 from statistics import median
 
 from benchmarks.measuring import Rows, command, ratio, seconds
-from samfo.cli.study import plan_study
-from samfo.experiments.specs import compute
+from samfo.specs.run import compute
+from samfo.specs.study import Study
 from samfo.tracking.location import Location
 from samfo.tracking.runs import RunLog
 from samfo.tracking.store import Store
@@ -18,7 +18,12 @@ def against_mlflows_floor() -> Rows:
     from mlflow.entities import Param
 
     yield ["samfo, per run", "MLflow's floor", "Ratio", "Runs per second"]
-    _, specs = plan_study("paper", ["problem=f10", "algorithm=sa_mfo", "runs=200"])
+    specs = (
+        Study.read("paper")
+        .changed({"problem": "f10", "algorithm": "sa_mfo", "runs": 200})
+        .plan()
+        .specs
+    )
     finished = compute(specs[0])
     with tempfile.TemporaryDirectory() as folder:
         store = Store(Location.local(Path(folder, "mlflow.db")))

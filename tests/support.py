@@ -1,14 +1,16 @@
 """Helpers that several test files share."""
 
+import html
 import os
 import re
 import shutil
 import signal
 import socket
+import sqlite3
 import subprocess
 import sys
 import time
-from contextlib import contextmanager, suppress
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
 import numpy as np
@@ -118,6 +120,7 @@ def runs_table(values, optimum=0.0):
     return runs.assign(
         algorithm_label=runs["algorithm"],
         problem_label=runs["problem"],
+        algorithm_variant=runs["algorithm"],
         error=runs["best"] - optimum,
         success=runs["best"].notna(),
         violation=0.0,
@@ -128,3 +131,41 @@ def runs_table(values, optimum=0.0):
         run_id=group + "-" + runs["seed"].astype(str),
         **settings,
     )
+
+
+def plan_study(name, typed):
+    """The config and the run specs of `samfo study NAME TYPED...`."""
+    from samfo.cli.study import overridden
+    from samfo.specs.study import Study
+
+    plan = overridden(Study.read(name), typed)
+    return plan.config, plan.specs
+
+
+def plan_tuning(typed):
+    from samfo.cli.tune import typed_keys
+    from samfo.specs.tuning import plan
+
+    return plan.plan_tuning(typed_keys(typed))
+
+
+def write_problem(code="def objective(x): return x @ x", more="", folder=Path()):
+    folder.mkdir(exist_ok=True, parents=True)
+    (folder / "mine.py").write_text(code)
+    (folder / "mine.yaml").write_text(f"file: mine.py\nbounds: [[-1, 1], [-1, 1]]\n{more}")
+    return f"problem={folder / 'mine.yaml'}"
+
+
+def restore_store(sample, folder):
+    """One of the stores in tests/data, as `mlruns` in `folder`."""
+    store = Path(shutil.copytree(DATA / sample, folder / "mlruns"))
+    for dump in store.glob("*.sql"):
+        with closing(sqlite3.connect(dump.with_suffix(".db"))) as connection:
+            connection.executescript(dump.read_text(encoding="utf-8"))
+    return store
+
+
+def report_text(folder="report"):
+    """The page without its pictures."""
+    page = Path(folder, "index.html").read_text(encoding="utf-8")
+    return html.unescape(re.sub(r'base64,[^"]*', "", page))

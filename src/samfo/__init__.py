@@ -3,17 +3,20 @@
 import importlib
 from typing import TYPE_CHECKING, Any
 
-from samfo.api import Optimizer, minimize
+from samfo.api import Optimizer, make_problem, minimize
 from samfo.core.algorithm import Algorithm, Run, Search
 from samfo.core.problem import Problem
 from samfo.core.result import Result
 from samfo.problems import get_problem
+from samfo.version import __version__ as __version__
 
 if TYPE_CHECKING:
+    from samfo.experiments.studies import study
+    from samfo.experiments.tuning.tunings import tune
+    from samfo.reporting.reports import report
     from samfo.tracking.frames import load_curves, load_runs
     from samfo.tracking.tuning import load_tuning
 
-__version__ = "0.1.0"
 __all__ = [
     "Algorithm",
     "Optimizer",
@@ -25,13 +28,28 @@ __all__ = [
     "load_curves",
     "load_runs",
     "load_tuning",
+    "make_problem",
     "minimize",
+    "report",
+    "study",
+    "tune",
 ]
-_LOADERS = {"load_curves": "frames", "load_runs": "frames", "load_tuning": "tuning"}
+_LATE = {
+    "load_curves": "tracking.frames",
+    "load_runs": "tracking.frames",
+    "load_tuning": "tracking.tuning",
+    "report": "reporting.reports",
+    "study": "experiments.studies",
+    "tune": "experiments.tuning.tunings",
+}
 
 
 def __getattr__(name: str) -> Any:
     # MLflow and pandas take seconds to import, so only their users pay.
-    if name in _LOADERS:
-        return getattr(importlib.import_module(f"samfo.tracking.{_LOADERS[name]}"), name)
+    if name in _LATE:
+        return getattr(importlib.import_module(f"samfo.{_LATE[name]}"), name)
     raise AttributeError(f"module 'samfo' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

@@ -1,7 +1,11 @@
-"""Optimizing from Python: `minimize`, and `Optimizer` for objectives computed elsewhere."""
+"""Optimizing from Python: `minimize`, `make_problem`, and `Optimizer` for ask and tell."""
 
-from collections.abc import Callable, Mapping
-from numbers import Integral
+import math
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from numbers import Integral, Real
+from os import PathLike
+from pathlib import Path
 from typing import Any, NoReturn
 
 from numpy.typing import ArrayLike
@@ -13,7 +17,13 @@ from samfo.core.loop import Callback, Loop
 from samfo.core.problem import Array, Problem
 from samfo.core.result import Result
 from samfo.errors import InputError
-from samfo.problems.custom import EQUALITY_TOLERANCE, as_table, custom_problem, one_per_point
+from samfo.problems.custom import (
+    EQUALITY_TOLERANCE,
+    as_table,
+    constraint_list,
+    custom_problem,
+    one_per_point,
+)
 
 Method = str | Algorithm | type[Algorithm]
 
@@ -68,6 +78,41 @@ def minimize(
     budget = _budget(max_iterations, max_evaluations, target)
     algorithm = _algorithm(method, population, options)
     return Loop(problem, algorithm, budget, _seed(seed), callback).finish()
+
+
+def make_problem(
+    fun: Callable[..., Any],
+    bounds: Any,
+    *,
+    name: str | None = None,
+    optimum: float | None = None,
+    constraints: Any = None,
+    equality_tolerance: float = EQUALITY_TOLERANCE,
+    integrality: ArrayLike | None = None,
+    vectorized: bool = False,
+    maximize: bool = False,
+    depends: Sequence[str | PathLike[str]] | str | PathLike[str] = (),
+) -> Problem:
+    """Your function as a problem for `study`, `tune` and `minimize`, whose arguments it shares.
+
+    `name` is the function's unless you give one. `optimum` is the best value, if you know it.
+    `depends` names data files that the function reads, so that a change to them is noticed.
+    """
+    keys: dict[str, Any] = {
+        "constraints": constraint_list(constraints),
+        "equality_tolerance": equality_tolerance,
+        "integrality": integrality,
+        "vectorized": vectorized,
+        "maximize": maximize,
+    }
+    problem = custom_problem(fun, bounds, **keys)
+    if optimum is not None and not (isinstance(optimum, Real) and math.isfinite(optimum)):
+        raise InputError(f"optimum must be a finite number or None, not {optimum!r}")
+    problem = replace(problem, name=name or problem.name, optimum=optimum)
+    files = [depends] if isinstance(depends, str | PathLike) else depends
+    keys |= {"name": problem.name, "function": fun, "bounds": problem.bounds.copy()}
+    keys |= {"optimum": optimum, "depends": [str(Path(file).absolute()) for file in files]}
+    return problem.made_from(keys)
 
 
 class Optimizer:

@@ -2,9 +2,9 @@
 
 import codecs
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import yaml
 from omegaconf import OmegaConf
@@ -57,6 +57,24 @@ def read_yaml(path: Path) -> dict[str, Any]:
     return lowered
 
 
+def interpolated(config: dict[str, Any], path: Path) -> dict[str, Any]:
+    """`config`, which was read from `path`, with each `${…}` filled in."""
+    try:
+        return cast(dict[str, Any], OmegaConf.to_container(OmegaConf.create(config), resolve=True))
+    except OmegaConfBaseException as error:
+        raise InputError(f"{path}: {str(error).splitlines()[0]}") from None
+
+
+def as_yaml(config: Mapping[str, Any]) -> bytes:
+    dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
+    return yaml.dump(config, Dumper=dumper, sort_keys=False, allow_unicode=True).encode()
+
+
+def from_yaml(content: bytes) -> Any:
+    """What `as_yaml` wrote."""
+    return yaml.load(content, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+
+
 def read_component(path: Path) -> dict[str, Any]:
     """An algorithm's or a problem's YAML. Its paths start from its own folder."""
     config = anchored(read_yaml(path), path.absolute().parent)
@@ -72,16 +90,23 @@ def anchored(config: dict[str, Any], folder: Path) -> dict[str, Any]:
 
 def anchored_entry(entry: Any, folder: Path) -> Any:
     """The same for an entry of a list of algorithms or problems: a name, a path or a mapping."""
-    if isinstance(entry, dict):
-        return anchored({str(key).lower(): value for key, value in entry.items()}, folder)
-    return str(path_from(folder, entry)) if is_yaml_path(str(entry)) else entry
+    if isinstance(entry, Mapping):
+        keys = anchored({str(key).lower(): value for key, value in entry.items()}, folder)
+        if "name" in keys and "file" not in keys:
+            keys["name"] = anchored_entry(keys["name"], folder)
+        return keys
+    if isinstance(entry, os.PathLike):
+        return folder / entry
+    return (
+        str(path_from(folder, entry)) if isinstance(entry, str) and is_yaml_path(entry) else entry
+    )
 
 
 def with_paths(config: dict[str, Any], change: Callable[[str], str]) -> dict[str, Any]:
     def changed(value: Any) -> Any:
-        if isinstance(value, list):
+        if isinstance(value, list | tuple):
             return [changed(item) for item in value]
-        return change(value) if isinstance(value, str) else value
+        return change(os.fspath(value)) if isinstance(value, str | os.PathLike) else value
 
     return {k: changed(v) if str(k).lower() in _PATH_KEYS else v for k, v in config.items()}
 

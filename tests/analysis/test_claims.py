@@ -7,7 +7,8 @@ import pandas as pd
 import pytest
 from support import runs_table
 
-from samfo.analysis.claims import CLAIMS, TUNING_CLAIMS, audit, evidence_of
+from samfo.paper.claims import CLAIMS, TUNING_CLAIMS, audit
+from samfo.paper.evidence import evidence_of
 
 FIELD = ["sa_mfo", "mfo", "pso", "abc", "alo", "mvo", "gwo"]
 PROBLEMS = [*(f"f{n}" for n in range(1, 24)), "three_bar_truss", "spring"]
@@ -67,9 +68,9 @@ def test_one_stronger_rival_is_enough_and_a_missing_one_leaves_it_open():
 
 
 def test_the_audit_takes_the_latest_full_version_of_a_study_and_no_other_reading():
-    latest = runs_table({("sa_mfo", "f1"): [1, 2]}).assign(started=2)
+    latest = runs_table({("sa_mfo", "f1"): [1, 2]}).assign(started=2, **{"algorithm.t0": 0.9})
     trial = latest.assign(started=4, group="trial", best=9.0, **{"budget.iterations": 5})
     older_code = latest.assign(started=1, group="older", best=9.0)
-    tuned = latest.assign(started=3, group="tuned", best=9.0, algorithm_label="sa_mfo[t0=0.5]")
+    tuned = latest.assign(started=3, group="tuned", best=9.0, **{"algorithm.t0": 0.5})
     runs = pd.concat([trial, older_code, latest, tuned], ignore_index=True)
     assert evidence_of("paper", runs, None).runs["best"].tolist() == [1, 2]

@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 
 import samfo
 from samfo.analysis.designs import check_design
-from samfo.analysis.published import PAPER_TABLES, published_designs
+from samfo.paper.published import DESIGN_PROBLEMS, published_designs
 
 
 def test_published_designs_are_told_apart():
@@ -23,7 +23,7 @@ def test_published_designs_are_told_apart():
     assert designs["valid"].sum() == 33 - 7
 
 
-@given(st.sampled_from(list(PAPER_TABLES)), st.integers(4, 10))
+@given(st.sampled_from(DESIGN_PROBLEMS), st.integers(4, 10))
 def test_a_rounded_optimum_is_never_called_infeasible(name, decimals):
     problem = samfo.get_problem(name)
     printed = [f"{value:.{decimals}f}" for value in problem.minimizer]

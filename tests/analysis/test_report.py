@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pandas as pd
 import pytest
-from support import SMALL, mlflow_client, mlflow_runs, system_tool
+from support import SMALL, mlflow_client, mlflow_runs, report_text, system_tool
 
 from samfo.analysis.style import looks
 from samfo.analysis.tables import as_csv, as_latex
@@ -103,8 +103,22 @@ def test_missing_runs_are_shown(cli, store):
 
 
 def test_an_algorithm_keeps_its_look_in_any_company():
-    many = looks(["sa_mfo", "mfo", "sa_mfo[t0=0.5]", *(f"own{n}" for n in range(20))])
-    assert (
-        looks(["mfo"])["mfo"] == many["mfo"] == looks(["mfo[population=10]"])["mfo[population=10]"]
-    )
-    assert len({tuple(look.values()) for look in many.values()}) == 23
+    def strokes(names_by_label):
+        runs = pd.DataFrame(names_by_label.items(), columns=["algorithm_label", "algorithm"])
+        return {label: (look["color"], look["linestyle"]) for label, look in looks(runs).items()}
+
+    own = {f"own{n}": f"own{n}" for n in range(20)}
+    many = strokes({"sa_mfo": "sa_mfo", "mfo": "mfo", "sa_mfo[t0=0.5]": "sa_mfo", **own})
+    (variant,) = strokes({"mfo[population=10]": "mfo"}).values()
+    assert strokes({"mfo": "mfo"})["mfo"] == many["mfo"] == variant
+    assert len(set(many.values())) == 23
+
+
+def test_a_report_on_a_users_study_never_mentions_the_paper(cli, store):
+    algorithms = "[sa_mfo, {name: sa_mfo, t0: 0}, mfo]"
+    study = f"algorithms: {algorithms}\nproblems: [f1, {{name: f1, shift: 0.1}}, spring]\nruns: 2"
+    Path("fair.yaml").write_text(study)  # the name of one of the paper's studies
+    cli("study", "fair.yaml", "budget.iterations=20")
+    assert "paper" not in cli("report").out + report_text()
+    tables = list(Path("report/tables").glob("*.csv"))
+    assert len(tables) > 8 and not [path for path in tables if "paper" in path.read_text()]

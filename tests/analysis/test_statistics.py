@@ -9,10 +9,10 @@ import samfo
 from samfo.analysis import statistics as st
 from samfo.analysis.anytime import curve_facts, ecdf, expected_evaluations
 from samfo.analysis.convergence import bands
-from samfo.analysis.report.caveats import caveats
 from samfo.analysis.summary import best_runs, summarise
-from samfo.analysis.tuning import verdict
-from samfo.experiments.tuning.outcome import TuningOutcome
+from samfo.analysis.tuning import held_out_tests
+from samfo.reporting.caveats import caveats
+from samfo.specs.tuning.outcome import TuningOutcome
 
 
 def test_rank_sum():
@@ -133,10 +133,10 @@ def test_the_tuning_verdict(successes, evaluations, expected):
         for name, (won, spent) in arms.items()
     )
     outcome = TuningOutcome("", "", {}, 0, {}, dict.fromkeys(arms), [], {}, None, None, holdout)
-    assert verdict(outcome) == expected
+    assert held_out_tests(outcome).set_index("candidate")["verdict"]["optuna"] == expected
 
 
 def test_runs_that_beat_a_best_known_value_do_not_tie():
     runs = runs_table({("a", "p"): [1, 2, 3, 4], ("b", "p"): [5, 6, 7, 8]}, optimum=20)
     assert st.compare(runs, "a")["outcome"].tolist() == ["win"]
-    assert "beat the stated optimum of p" in " ".join(caveats(runs.assign(message=""), 0))
+    assert "beat the stated optimum of p" in " ".join(caveats(runs.assign(message="")))

@@ -4,11 +4,11 @@ import shlex
 from pathlib import Path
 
 import pytest
-from support import SMALL, code_blocks
+from support import SMALL, code_blocks, write_problem
 
 import samfo
-from samfo.experiments.components import resolve_problem
 from samfo.files import read_component
+from samfo.specs.problem import resolve_problem
 
 
 def follow(page, cli):
@@ -38,19 +38,12 @@ def test_the_own_algorithm_example_works_in_every_command(cli, store):
     cli("run", "algorithm=outputs/tuning/tuned.yaml", "problem=f1", "budget.iterations=3")
 
 
-def test_the_python_examples():
+def test_the_python_examples(store):
     names = {}
     for block in code_blocks("docs/python.md", "python"):
         exec(block, names)
     assert names["result"].success and names["result"].x == pytest.approx([2, 1.5], abs=1e-3)
     assert names["optimizer"].result().fun < 0.01
-
-
-def write_problem(code="def objective(x): return x @ x", more="", folder=Path()):
-    folder.mkdir(exist_ok=True, parents=True)
-    (folder / "mine.py").write_text(code)
-    (folder / "mine.yaml").write_text(f"file: mine.py\nbounds: [[-1, 1], [-1, 1]]\n{more}")
-    return f"problem={folder / 'mine.yaml'}"
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-be"])

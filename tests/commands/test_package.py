@@ -40,7 +40,7 @@ def test_an_installed_samfo_runs_in_an_empty_folder(source, tmp_path, folder):
 
     where = [python, "-c", "import samfo.files; print(samfo.files.shipped('workflows'))"]
     assert subprocess.check_output(where, text=True).strip() == str(packages / "samfo/workflows")
-    assert (packages / "samfo/analysis/report/page.html.jinja").exists()
+    assert (packages / "samfo/reporting/page.html.jinja").exists()
     out = subprocess.check_output([environment / "bin/samfo", "run", "+problem=f10"], text=True)
     assert "1 computed" in out and Path("mlruns/mlflow.db").exists()
 

@@ -12,15 +12,15 @@ from support import (
     is_listening,
     mlflow_client,
     mlflow_runs,
+    plan_study,
     results,
     started,
     wait_until,
 )
 
 import samfo
-from samfo.cli.study import plan_study
-from samfo.experiments.executors.local import LocalExecutor
-from samfo.experiments.specs import compute
+from samfo.executors.local import LocalExecutor
+from samfo.specs.run import compute
 
 STUDY = """
 algorithms: [sa_mfo, cmaes]

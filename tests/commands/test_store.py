@@ -7,7 +7,7 @@ from pathlib import Path
 
 import optuna
 import pytest
-from support import DATA, SMALL, mlflow_client, mlflow_runs, results
+from support import SMALL, mlflow_client, mlflow_runs, restore_store, results
 
 import samfo
 from samfo.tracking.location import Location
@@ -92,11 +92,7 @@ def test_a_newer_store_is_refused_untouched(cli, refusal, store, change, message
 
 @pytest.fixture
 def format_1(folder):
-    store = Path(shutil.copytree(DATA / "store_format_1", folder / "mlruns"))
-    for dump in store.glob("*.sql"):
-        with closing(sqlite3.connect(dump.with_suffix(".db"))) as connection:
-            connection.executescript(dump.read_text(encoding="utf-8"))
-    return store
+    return restore_store("store_format_1", folder)
 
 
 def test_a_store_in_format_1_opens_whole(cli, format_1):

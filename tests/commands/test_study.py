@@ -1,10 +1,9 @@
 from pathlib import Path
 
 import pytest
-from support import results
+from support import plan_study, results
 
 import samfo
-from samfo.cli.study import plan_study
 
 STUDY = "algorithms: [sa_mfo, {name: pso, c1: 1}]\nproblems: [f7, F18]\nruns: 2\n"
 

@@ -7,11 +7,18 @@ from pathlib import Path
 import optuna
 import pandas as pd
 import pytest
-from support import free_port, is_listening, mlflow_runs, started, wait_until
+from support import (
+    free_port,
+    is_listening,
+    mlflow_runs,
+    plan_tuning,
+    report_text,
+    started,
+    wait_until,
+)
 
 import samfo
-from samfo.analysis.tuning import verdict
-from samfo.cli.tune import plan_tuning
+from samfo.analysis.tuning import Assessment
 from samfo.experiments.tuning.measure import Merit
 
 # On F1 in one dimension this succeeds only with `knob` near 0.7; `idle` does nothing.
@@ -47,7 +54,7 @@ def test_the_search_finds_a_planted_setting_and_records_failed_trials(cli, tune)
     out = cli(*tune, KNOB, "tuning.trials=25", "algorithm.breaks_above=0.85").out
     outcome = samfo.load_tuning()
     assert outcome.candidates["optuna"]["knob"] == pytest.approx(0.7, abs=0.04)
-    assert verdict(outcome) == "better" and "): better." in out
+    assert Assessment(outcome).verdict == "better" and "): better." in out
     trials = outcome.trials
     assert (trials["state"] == "FAIL").tolist() == (trials["algorithm.knob"] > 0.85).tolist()
     assert (trials["state"] == "FAIL").any() and trials["algorithm.knob"][0] == 0.1
@@ -95,7 +102,7 @@ def test_if_every_trial_fails_there_is_no_winner(refusal, tune):
     assert not Path("outputs").exists()
 
 
-def test_a_killed_search_resumes_to_the_unbroken_study_on_any_workers(cli, refusal, store):
+def test_a_killed_search_resumes_to_the_unbroken_study_on_any_workers(cli, store):
     Path("small.yaml").write_text(SMALL_TUNING.replace("dim: 1", "dim: 3"))
     tune = ["tune", "tuning=small.yaml", "tuning.trials=20", "budget.iterations=27"]
     tune += ["tuning.sweep.values={t0:[0.1,0.9],alpha:[0.1,0.9]}"]
@@ -117,13 +124,19 @@ def test_a_killed_search_resumes_to_the_unbroken_study_on_any_workers(cli, refus
             getattr(resumed, table), getattr(unbroken, table), check_exact=True
         )
 
-    for change in ("tuning.space.t0.high=0.95", "tuning.tolerance=0.1"):
-        line = refusal(*tune, change)
-        assert change.partition("=")[0][:12] in line and "tuning.name=NEW_NAME" in line
-    assert (
-        len(optuna.load_study(study_name="sa_mfo", storage="sqlite:///mlruns/optuna.db").trials)
-        == 20
-    )
+
+def test_other_settings_start_a_study_of_their_own_and_each_resumes(cli, tune):
+    def trials():
+        summaries = optuna.get_all_study_summaries("sqlite:///mlruns/optuna.db")
+        return [(summary.study_name[:5], summary.n_trials) for summary in summaries]
+
+    for count in (2, 3):
+        for change in ("seed=0", "tuning.tolerance=0.1"):
+            cli(*tune, KNOB, f"tuning.trials={count}", "tuning.sweep.values.knob=[0.1]", change)
+        assert trials() == [("dial", count), ("dial-", count)]
+    assert len(mlflow_runs("tuning", "trial")) == 6 and samfo.load_tuning().tolerance == 0.1
+    cli("report")
+    assert "paper" not in report_text()
 
 
 def test_the_default_search_is_within_the_sweeps_runs_and_apart_from_held_out_seeds(folder):

@@ -55,6 +55,10 @@ def dump(database, root):
 
 
 def write_store(target):
+    if target.exists():
+        raise SystemExit(
+            f"{target.name} is released, and so frozen. Raise FORMAT for a new sample."
+        )
     ids = (uuid.UUID(f"{n:04x}" * 8) for n in itertools.count(1))
     with (
         tempfile.TemporaryDirectory() as folder,
@@ -65,7 +69,6 @@ def write_store(target):
         for command in COMMANDS:
             assert main(command) == 0
         root = Path.cwd()
-        shutil.rmtree(target, ignore_errors=True)
         shutil.copytree("mlruns/artifacts", target / "artifacts")
         for database in root.glob("mlruns/*.db"):
             (target / f"{database.stem}.sql").write_text(dump(database, root), encoding="utf-8")

@@ -1,1 +1,1 @@
-"""Statistics, figures, claims and the report, all computed from tracked runs."""
+"""Statistics and figures from data frames. It knows neither the store nor any one study."""

@@ -6,10 +6,10 @@ import numpy as np
 import pandas as pd
 
 from samfo.analysis.convergence import CurveSource, bands
-from samfo.analysis.formats import in_order
+from samfo.analysis.losses import Scale
 
 TARGETS = 10.0 ** np.arange(2, -9, -1)  # errors, as in BBOB
-SUCCESS = 1e-3  # the paper's
+SUCCESS = 1e-3
 _SUCCESS_COLUMN = int(np.abs(TARGETS - SUCCESS).argmin())
 _MIN_ITERATIONS = 20  # for a first and a last tenth to have steps
 
@@ -26,13 +26,12 @@ def curve_facts(runs: pd.DataFrame, curves_of: CurveSource) -> CurveFacts:
     for problem, own in runs.groupby("problem_label"):
         curves = curves_of(own)
         all_bands[problem] = bands(own, curves)
-        optimum = own["problem.optimum"].iloc[0]
-        sign = -1 if own["problem.maximize"].iloc[0] else 1
+        scale = Scale.of(own)
         best, spent, positions = (
-            curves[name].to_numpy() for name in ("best", "evaluations", "first_coordinate")
+            curves[name].to_numpy(float) for name in ("best", "evaluations", "first_coordinate")
         )
         for run_id, rows in curves.groupby("run_id").indices.items():
-            reached = sign * (best[rows, None] - optimum) <= TARGETS
+            reached = scale.losses(best[rows, None]) - scale.optimum <= TARGETS
             hits[run_id] = np.where(reached[-1], spent[rows][reached.argmax(axis=0)], np.inf)
             if len(rows) >= _MIN_ITERATIONS:
                 moves, tenth = np.abs(np.diff(positions[rows])), len(rows) // 10
@@ -43,7 +42,7 @@ def curve_facts(runs: pd.DataFrame, curves_of: CurveSource) -> CurveFacts:
         pd.DataFrame.from_dict(hits, "index", columns=TARGETS).reindex(
             every_run, fill_value=np.inf
         ),
-        pd.DataFrame.from_dict(steps, "index", columns=["early", "late"]),
+        pd.DataFrame(steps.values(), pd.Index(steps, dtype=str), ["early", "late"], float),
     )
 
 
@@ -52,8 +51,7 @@ def expected_evaluations(runs: pd.DataFrame, facts: CurveFacts) -> pd.DataFrame:
     hit = facts.hits.iloc[:, _SUCCESS_COLUMN][runs["run_id"]].to_numpy(dtype=float)
     each = runs.assign(spent=np.fmin(hit, runs["evaluations"].fillna(0)), reached=np.isfinite(hit))
     totals = each.groupby(["problem_label", "algorithm_label"])[["spent", "reached"]].sum()
-    table = (totals["spent"] / totals["reached"]).where(totals["reached"] > 0, np.inf).unstack()
-    return table.loc[in_order(table.index), in_order(table.columns)]
+    return (totals["spent"] / totals["reached"]).where(totals["reached"] > 0, np.inf).unstack()
 
 
 def ecdf(runs: pd.DataFrame, facts: CurveFacts) -> pd.DataFrame:

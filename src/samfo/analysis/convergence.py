@@ -8,7 +8,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import EngFormatter, MaxNLocator
 
-from samfo.analysis.formats import display, in_order
+from samfo.analysis.labels import problems_of
+from samfo.analysis.losses import Scale
 from samfo.analysis.style import add_legend, looks, panels, themed, use_log_scale
 from samfo.analysis.summary import TIE
 
@@ -23,12 +24,9 @@ def bands(runs: pd.DataFrame, curves: pd.DataFrame) -> pd.DataFrame:
     They are of the error where the optimum is known, and else of the value. A run that has
     stopped keeps its last value, and one with no feasible value yet counts as the worst.
     """
-    optimum = runs["problem.optimum"].iloc[0]
-    sign = -1 if runs["problem.maximize"].iloc[0] else 1
-    frames = []
+    scale, frames = Scale.of(runs), []
     for algorithm, own in curves.groupby("algorithm_label"):
-        evaluations, loss = own["evaluations"].to_numpy(), sign * own["best"].to_numpy()
-        loss[np.isnan(loss)] = np.inf
+        evaluations, loss = own["evaluations"].to_numpy(), scale.losses(own["best"].to_numpy())
         grid = np.unique(np.linspace(evaluations.min(), evaluations.max(), _GRID_POINTS).round())
         starts = np.flatnonzero(own["iteration"].to_numpy() == 1)[1:]
         at_grid = [
@@ -40,7 +38,9 @@ def bands(runs: pd.DataFrame, curves: pd.DataFrame) -> pd.DataFrame:
         # Interpolating next to an infinite value gives NaN, which is drawn as a gap.
         with np.errstate(invalid="ignore"):
             quartiles = np.quantile(at_grid, [0.25, 0.5, 0.75], axis=0)
-        quartiles = sign * quartiles if np.isnan(optimum) else quartiles - sign * optimum
+        quartiles = (
+            scale.values(quartiles) if np.isnan(scale.optimum) else quartiles - scale.optimum
+        )
         quartiles[~np.isfinite(quartiles)] = np.nan
         columns = dict(zip(("low", "median", "high"), quartiles, strict=True))
         frames.append(pd.DataFrame({"algorithm": algorithm, "evaluations": grid, **columns}))
@@ -76,15 +76,15 @@ def convergence_figure(runs: pd.DataFrame, curves_of: CurveSource) -> Figure:
 
 @themed()
 def bands_figure(runs: pd.DataFrame, by_problem: dict[str, pd.DataFrame]) -> Figure:
-    problems = in_order(runs["problem_label"])
+    problems = problems_of(runs)
     figure, axes = panels(min(len(problems), _MAX_PANELS))
-    styles = looks(runs["algorithm_label"])
+    styles = looks(runs)
     for problem, panel in zip(problems, axes, strict=False):
         own = runs[runs["problem_label"] == problem]
         draw_bands(panel, by_problem[problem], styles, own["problem.optimum"].notna().all())
         seeds = own["seed"].nunique()
         detail = f": median and quartiles of {seeds} runs" if seeds > 1 and len(axes) == 1 else ""
-        panel.set_title(display(problem) + detail)
+        panel.set_title(problems[problem] + detail)
     if len(problems) > _MAX_PANELS:
         figure.suptitle(f"The first {_MAX_PANELS} of {len(problems)} problems")
     add_legend(figure, styles)

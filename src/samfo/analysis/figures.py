@@ -1,4 +1,4 @@
-"""Figures that compare algorithms over many problems, and the paper's Fig. 3."""
+"""Figures that compare algorithms over many problems, and one that shows how a search moves."""
 
 import numpy as np
 import pandas as pd
@@ -7,9 +7,9 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import EngFormatter, MaxNLocator, PercentFormatter
 
 from samfo.analysis.convergence import draw_bands
-from samfo.analysis.formats import display
+from samfo.analysis.labels import problems_of
 from samfo.analysis.statistics import Ranking
-from samfo.analysis.style import add_legend, looks, panels, themed, use_log_scale
+from samfo.analysis.style import add_legend, panels, themed, use_log_scale
 from samfo.analysis.summary import TIE
 from samfo.problems import get_problem
 
@@ -18,7 +18,7 @@ from samfo.problems import get_problem
 def critical_difference_figure(ranking: Ranking, styles: dict[str, dict]) -> Figure:
     from scikit_posthocs import critical_difference_diagram
 
-    ranks = ranking.ranks.rename(display)
+    ranks = ranking.ranks.rename(lambda label: styles[label]["label"])
     alike = np.abs(ranks.to_numpy() - ranks.to_numpy()[:, None]) <= ranking.critical_difference
     figure = Figure(figsize=(9, 1.5 + 0.2 * len(ranks)), layout="constrained")
     axes = figure.add_subplot()
@@ -29,7 +29,7 @@ def critical_difference_figure(ranking: Ranking, styles: dict[str, dict]) -> Fig
         label_fmt_left="{label} ({rank:.2f}) ",
         label_fmt_right=" ({rank:.2f}) {label}",
         crossbar_props={"color": "#444444", "linewidth": 3},
-        color_palette={display(label): styles[label]["color"] for label in ranking.ranks.index},
+        color_palette={style["label"]: style["color"] for style in styles.values()},
     )
     for label in drawn["labels"]:
         label.set_color("black")  # the paler colours are hard to read as text
@@ -55,14 +55,14 @@ def ecdf_figure(table: pd.DataFrame, styles: dict[str, dict]) -> Figure:
 
 
 @themed()
-def bias_figure(bias: pd.Series) -> Figure:
+def bias_figure(bias: pd.Series, styles: dict[str, dict]) -> Figure:
     figure = Figure(figsize=(7, 1 + 0.3 * len(bias)), layout="constrained")
     axes = figure.add_subplot()
-    for place, (label, style) in enumerate(looks(bias.index).items()):
-        axes.plot([1, bias[label]], [place] * 2, "-o", markevery=[1], color=style["color"], ms=7)
+    for place, (label, ratio) in enumerate(bias.items()):
+        axes.plot([1, ratio], [place] * 2, "-o", markevery=[1], color=styles[label]["color"], ms=7)
     axes.axvline(1, color="#444444", linewidth=1)
     use_log_scale(axes, "x")
-    axes.set_yticks(range(len(bias)), map(display, bias.index))
+    axes.set_yticks(range(len(bias)), [styles[label]["label"] for label in bias.index])
     axes.set(xlabel="shifted error / unshifted error", ylim=(len(bias) - 0.5, -0.5))
     return figure
 
@@ -89,7 +89,7 @@ def behaviour_figure(
             axis.set_major_locator(MaxNLocator(3))
         surface.zaxis.set_major_formatter(EngFormatter(sep=""))
         surface.tick_params(labelsize=7, pad=-1)
-        surface.set_title(f"{display(run['problem_label'])} in two dimensions")
+        surface.set_title(f"{problems_of(runs)[run['problem_label']]} in two dimensions")
 
         curve, colour = (
             curves[curves["run_id"] == run["run_id"]],

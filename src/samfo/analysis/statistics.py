@@ -8,8 +8,9 @@ from numpy.typing import ArrayLike
 from scipy import stats
 from statsmodels.stats.multitest import multipletests
 
-from samfo.analysis.formats import in_order
-from samfo.analysis.summary import TIE, cells, errors, losses
+from samfo.analysis.labels import algorithms_of, problems_of
+from samfo.analysis.losses import errors, losses
+from samfo.analysis.summary import TIE, cells
 from samfo.core.problem import Array
 
 ALPHA = 0.05
@@ -97,9 +98,9 @@ def compare(runs: pd.DataFrame, reference: str) -> pd.DataFrame:
     Holm's correction runs over the problems of one rival, since each count of wins is one claim.
     """
     samples = {(p, a): cell["standing"].to_numpy() for p, a, cell in cells(with_standings(runs))}
-    rivals = [label for label in in_order(runs["algorithm_label"]) if label != reference]
+    rivals = [label for label in algorithms_of(runs) if label != reference]
     rows = []
-    for problem in in_order(runs["problem_label"]):
+    for problem in problems_of(runs):
         for rival in rivals:
             pair = [samples.get((problem, label), []) for label in (reference, rival)]
             testable = min(map(len, pair)) >= MIN_RUNS
@@ -115,7 +116,7 @@ def tally(comparison: pd.DataFrame) -> pd.DataFrame:
     """Wins, ties and losses of `compare`'s reference, a row per rival."""
     counts = pd.crosstab(comparison["rival"], comparison["outcome"])
     outcomes = [WIN, TIED, LOSS, UNTESTED]
-    return counts.reindex(index=in_order(comparison["rival"]), columns=outcomes, fill_value=0)
+    return counts.reindex(index=comparison["rival"].unique(), columns=outcomes, fill_value=0)
 
 
 class Ranking(NamedTuple):
@@ -138,7 +139,7 @@ def mean_ranks(runs: pd.DataFrame) -> Ranking:
         p = 1.0 if all_tied else stats.friedmanchisquare(*ranks.to_numpy().T).pvalue
         quantile = stats.studentized_range.isf(ALPHA, algorithms, np.inf) / np.sqrt(2)
         difference = quantile * np.sqrt(algorithms * (algorithms + 1) / (6 * problems))
-    ordered = ranks.mean()[in_order(ranks.columns)].sort_values(kind="stable")
+    ordered = ranks.mean()[list(algorithms_of(runs))].sort_values(kind="stable")
     return Ranking(ordered, problems, float(p), float(difference))
 
 
@@ -147,13 +148,12 @@ def centre_bias(plain: pd.DataFrame, shifted: pd.DataFrame) -> pd.DataFrame:
     number of `functions` that have both with the same code and budget."""
 
     def medians(runs: pd.DataFrame) -> pd.Series:
-        # Experiments qualify their labels independently, so pair on what the qualifiers stand for.
-        qualifiers = r"\[(code|iterations|evaluations|target)=[^\]]*\]"
-        keys = [runs["algorithm_label"].str.replace(qualifiers, "", regex=True), runs["problem"]]
         same = ["algorithm.code", "problem.dim", "budget.iterations", "budget.evaluations"]
-        keys += [runs[key].fillna(0) for key in same]
+        # Each experiment has labels of its own, so they are paired by variant.
+        keys = [runs["algorithm_variant"], runs["problem"], *(runs[key].fillna(0) for key in same)]
         return errors(runs).clip(lower=TIE).groupby(keys).median()
 
-    logs = np.log((medians(shifted) / medians(plain)).dropna()).groupby("algorithm_label")
+    logs = np.log((medians(shifted) / medians(plain)).dropna()).groupby("algorithm_variant")
     bias = pd.DataFrame({"ratio": np.exp(logs.mean()), "functions": logs.size()})
-    return bias.loc[in_order(bias.index)]
+    order = algorithms_of(shifted.assign(algorithm_label=shifted["algorithm_variant"]))
+    return bias.loc[[variant for variant in order if variant in bias.index]]

@@ -4,18 +4,19 @@ import io
 import math
 import warnings
 import zlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
 import matplotlib as mpl
 import numpy as np
+import pandas as pd
 import seaborn as sns
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
-from samfo.analysis.formats import display, in_order
+from samfo.analysis.labels import algorithms_of
 
 # Okabe and Ito's colour-blind-safe set, its pale yellow replaced by three of Paul Tol's colours.
 # Ten hues cannot all be told apart by everyone, so the dashes differ too.
@@ -51,10 +52,10 @@ def themed() -> Iterator[None]:
         yield
 
 
-def looks(labels: Iterable[str]) -> dict[str, dict[str, Any]]:
+def looks(runs: pd.DataFrame) -> dict[str, dict[str, Any]]:
     """Line properties per algorithm: fixed for a built-in one, distinct for the others."""
-    ordered = in_order(labels)
-    names = [label.partition("[")[0] for label in ordered]
+    ordered = algorithms_of(runs)
+    names = runs.groupby("algorithm_label")["algorithm"].first()[list(ordered)].tolist()
     chosen: dict[str, tuple[str, str]] = {}
     for label, name in zip(ordered, names, strict=True):
         if label in _LOOKS or (name in _LOOKS and names.count(name) == 1):
@@ -71,7 +72,10 @@ def looks(labels: Iterable[str]) -> dict[str, dict[str, Any]]:
             for step in range(count)
         ]
         chosen[label] = next((look for look in free if look not in chosen.values()), free[0])
-    return {label: {"color": c, "linestyle": dashes} for label, (c, dashes) in chosen.items()}
+    return {
+        label: {"color": colour, "linestyle": dashes, "label": ordered[label]}
+        for label, (colour, dashes) in chosen.items()
+    }
 
 
 def panels(count: int, columns: int = 4) -> tuple[Figure, list[Axes]]:
@@ -84,7 +88,7 @@ def panels(count: int, columns: int = 4) -> tuple[Figure, list[Axes]]:
 
 def add_legend(figure: Figure, styles: dict[str, dict[str, Any]]) -> None:
     # A leading space stops matplotlib from hiding a name that starts with an underscore.
-    names = [f" {display(label)}" for label in styles]
+    names = [f" {style['label']}" for style in styles.values()]
     per_row = max(1, int(figure.get_figwidth() * 11 / (max(map(len, names)) + 7)))
     handles = [Line2D([], [], linewidth=2, **style) for style in styles.values()]
     columns = math.ceil(len(names) / math.ceil(len(names) / per_row))

@@ -5,15 +5,16 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from samfo.analysis.formats import display, number
+from samfo.analysis.document import Table
+from samfo.analysis.formats import number
+from samfo.analysis.labels import shown_name
 from samfo.analysis.statistics import ALPHA, holm, paired_rates, paired_ratio, wilson
-from samfo.experiments.tuning.outcome import TuningOutcome
+from samfo.specs.tuning.outcome import TuningOutcome
 
 BETTER, WORSE, NO_DIFFERENCE = "better", "worse", "no detectable difference"
 ALL, SEEN, UNSEEN = "all", "tuning problems", "unseen problems"
 _SCOPE_NAMES = {ALL: "all problems", SEEN: "the tuning problems", UNSEEN: "the unseen problems"}
 _MARGIN = 0.05  # a difference in success rate that speed may outweigh
-_PAPER_TABLES = {"t0": "Table 3. ", "alpha": "Table 4. "}
 
 
 def rates(runs: pd.DataFrame, by: list[str]) -> pd.DataFrame:
@@ -78,15 +79,6 @@ def _verdict(test: Any) -> str:
     return NO_DIFFERENCE
 
 
-def verdict(outcome: TuningOutcome) -> str:
-    """Optuna's setting against the baseline, over all held-out runs."""
-    return str(_headline_test(outcome)["verdict"])
-
-
-def _headline_test(outcome: TuningOutcome) -> pd.Series:
-    return held_out_tests(outcome).set_index(["scope", "candidate"]).loc[ALL, "optuna"]
-
-
 def describe(settings: dict[str, object]) -> str:
     return ", ".join(
         f"{key}={number(value, 4) if isinstance(value, float) else value}"
@@ -94,9 +86,28 @@ def describe(settings: dict[str, object]) -> str:
     )
 
 
+class Assessment:
+    """A tuning's held-out tests, made once, and all that follows from them."""
+
+    def __init__(self, outcome: TuningOutcome) -> None:
+        tests = held_out_tests(outcome)
+        self.outcome = outcome
+        self.verdict = str(_headline_test(tests)["verdict"])
+        self.conclusions = _conclusions(outcome, tests)
+        self.tables = _tables(outcome, tests)
+
+
 def conclusions(outcome: TuningOutcome) -> list[str]:
-    test, tests, trials = _headline_test(outcome), held_out_tests(outcome), outcome.trials
-    base = "the paper's" if outcome.baseline == "paper" else "the baseline"
+    return _conclusions(outcome, held_out_tests(outcome))
+
+
+def _headline_test(tests: pd.DataFrame) -> pd.Series:
+    """Optuna's setting against the baseline, over all held-out runs."""
+    return tests.set_index(["scope", "candidate"]).loc[ALL, "optuna"]
+
+
+def _conclusions(outcome: TuningOutcome, tests: pd.DataFrame) -> list[str]:
+    test, trials, base = _headline_test(tests), outcome.trials, f"the {outcome.baseline}'s"
     evidence = (
         f"On held-out seeds its success rate differs by {100 * test['difference']:+.1f} points "
         f"(95% interval {100 * test['low']:+.1f} to {100 * test['high']:+.1f}, "
@@ -140,15 +151,13 @@ def conclusions(outcome: TuningOutcome) -> list[str]:
     return lines
 
 
-def tables(outcome: TuningOutcome) -> dict[str, tuple[str, pd.DataFrame]]:
-    """Each table with its title, by file name."""
+def _tables(outcome: TuningOutcome, tests: pd.DataFrame) -> list[Table]:
     found = {}
     for held, (setting, runs) in zip(
         outcome.path, outcome.sweep.groupby("setting", sort=False), strict=False
     ):
-        number_in_paper = _PAPER_TABLES.get(setting, "") if outcome.baseline == "paper" else ""
         others = describe({key: value for key, value in held.items() if key != setting})
-        title = f"{number_in_paper}Success rate by {setting}{f' at {others}' if others else ''}"
+        title = f"Success rate by {setting}{f' at {others}' if others else ''}"
         table = _rate_grid(runs, "value").rename(columns={"value": setting})
         found[f"sweep-{setting}"] = f"{title}, with 95% intervals", table
     grid = pd.concat(
@@ -160,7 +169,6 @@ def tables(outcome: TuningOutcome) -> dict[str, tuple[str, pd.DataFrame]]:
         2, "setting", grid["candidate"].map(lambda name: describe(outcome.candidates[name]))
     )
     found["holdout-rates"] = "Held-out success rates, with 95% intervals", grid
-    tests = held_out_tests(outcome)
     found["holdout-tests"] = (
         f"Held-out tests against the {outcome.baseline} setting (Holm-corrected p)",
         pd.DataFrame(
@@ -177,7 +185,7 @@ def tables(outcome: TuningOutcome) -> dict[str, tuple[str, pd.DataFrame]]:
             }
         ),
     )
-    return found
+    return [Table(name, *table) for name, table in found.items()]
 
 
 def _rate_grid(runs: pd.DataFrame, by: str, per_problem: bool = True) -> pd.DataFrame:
@@ -187,6 +195,6 @@ def _rate_grid(runs: pd.DataFrame, by: str, per_problem: bool = True) -> pd.Data
     pooled = rates(runs, [by])
     grid = pooled[[by]].copy()
     for problem, own in runs.groupby("problem", sort=False) if per_problem else ():
-        grid[display(problem)] = intervals(rates(own, [by]))
+        grid[shown_name(problem)] = intervals(rates(own, [by]))
     grid["overall"], grid["evaluations to target"] = intervals(pooled), pooled["evaluations"]
     return grid

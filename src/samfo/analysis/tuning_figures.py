@@ -11,10 +11,10 @@ from matplotlib.colors import Normalize
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator, PercentFormatter
 
-from samfo.analysis.formats import display
+from samfo.analysis.labels import shown_name
 from samfo.analysis.style import panels, themed, use_log_scale
 from samfo.analysis.tuning import describe, rates, scopes
-from samfo.experiments.tuning.outcome import TuningOutcome
+from samfo.specs.tuning.outcome import TuningOutcome
 
 _CANDIDATE_LOOKS = (("#D55E00", "*"), ("#0072B2", "s"), ("#009E73", "D"))
 _AXIS_NAMES = {"t0": "T0", "alpha": "α"}
@@ -25,7 +25,7 @@ def figures(outcome: TuningOutcome) -> dict[str, tuple[str, Figure]]:
     """Each figure with its caption, by file name."""
     return {
         "landscape": (
-            "Every trial, and the path of the paper's one-at-a-time sweep. A trial's own score "
+            "Every trial, and the path of the one-at-a-time sweep. A trial's own score "
             "flatters the winner; the gain is measured on held-out runs.",
             landscape_figure(outcome),
         ),
@@ -166,7 +166,7 @@ def importance_figure(outcome: TuningOutcome) -> Figure:
 @themed()
 def holdout_figure(outcome: TuningOutcome) -> Figure:
     runs = outcome.holdout
-    labels = runs["problem"].map(display) + np.where(runs["seen"], " (tuned on)", "")
+    labels = runs["problem"].map(shown_name) + np.where(runs["seen"], " (tuned on)", "")
     tables = [
         rates(scopes(outcome).rename(columns={"scope": "row"}), ["row", "candidate"]),
         rates(runs.assign(row=labels), ["row", "candidate"]),

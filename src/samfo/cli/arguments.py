@@ -56,6 +56,13 @@ def parse_arguments(arguments: Sequence[str]) -> argparse.Namespace:
     report = command("report", "write an HTML report on tracked experiments")
     report.add_argument("experiments", nargs="*", metavar="EXPERIMENT")
     report.add_argument("--reference", metavar="ALGORITHM", help="the one to test against the rest")
+    for kind in ("algorithms", "problems"):
+        report.add_argument(
+            f"--{kind}", nargs="+", action="extend", metavar="NAME", help=f"only these {kind}"
+        )
+    report.add_argument(
+        "--all-versions", action="store_true", help="include runs of code that was since edited"
+    )
     reproduce = command("reproduce", "run all of the paper and audit its claims", overrides=True)
     reproduce.add_argument("--quick", action="store_true", help="a small trial version")
     for parser in (report, reproduce):

@@ -4,9 +4,9 @@ import re
 from argparse import Namespace
 
 from samfo.cli.console import print_table
-from samfo.cli.overrides import option_config
-from samfo.experiments.components import resolve_problem
 from samfo.problems import bbob, scalable
+from samfo.specs.options import option_config
+from samfo.specs.problem import resolve_problem
 
 _COARSE = 0.01  # of the value
 
@@ -17,7 +17,7 @@ def main(arguments: Namespace) -> int:
     printed = [word.rstrip(",").replace("−", "-") for word in printed if word != ","]
     if len(printed) == 1 and (printed[0].count(",") > 1 or "." in printed[0]):
         printed = printed[0].split(",")
-    config = option_config("problem", arguments.problem, None)
+    config = option_config("problem", arguments.problem)
     if "file" not in config and config.get("name") in (*scalable.FUNCTIONS, *bbob.NAMES):
         config["dim"] = len(printed) or None
     problem = resolve_problem(config).build()

@@ -4,9 +4,9 @@ from argparse import Namespace
 
 from samfo.algorithms import ALGORITHMS
 from samfo.cli.console import print_table
-from samfo.experiments.studies import studies
 from samfo.files import read_yaml
 from samfo.problems import PROBLEM_NAMES, bbob, get_problem
+from samfo.specs.study import shipped_studies
 
 
 def main(arguments: Namespace) -> int:
@@ -23,6 +23,6 @@ def main(arguments: Namespace) -> int:
             for key, field in kind.model_fields.items()
         ]
     print_table(["algorithm", "setting", "meaning"], settings)
-    described = [(name, read_yaml(path)["description"]) for name, path in studies().items()]
+    described = [(name, read_yaml(path)["description"]) for name, path in shipped_studies().items()]
     print_table(["study", "what it runs"], described)
     return 0

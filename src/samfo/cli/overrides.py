@@ -17,18 +17,12 @@ from hydra.core.override_parser.types import Glob, Override, Quote, QuotedString
 from hydra.errors import HydraException
 
 from samfo.core.limits import MAX_RUNS
-from samfo.errors import InputError, match_name
-from samfo.experiments.digest import digest
-from samfo.experiments.specs import check_run_count
-from samfo.files import (
-    YAML_SUFFIXES,
-    anchored_entry,
-    is_yaml_path,
-    read_component,
-    read_yaml,
-    shipped,
-)
-from samfo.problems import PROBLEM_NAMES
+from samfo.errors import InputError
+from samfo.files import is_yaml_path
+from samfo.specs.digest import digest
+from samfo.specs.options import option_config, options
+from samfo.specs.run import check_run_count
+from samfo.specs.tuning.config import tuning_option
 
 _TEXT_KEYS = ("experiment", "figure", "out", "tuning.name", "executor.address")
 _MEANT = {
@@ -144,50 +138,12 @@ def _option_names(group: str, value: str, config_dir: Path | None) -> list[str]:
     return [name.strip().strip("'\"") for name in value.split(",")]
 
 
-def options(group: str, config_dir: Path | None) -> dict[str, Path | None]:
-    """A group's options by name, each with its file. BBOB's 24 problems have none."""
-    found: dict[str, Path | None] = dict.fromkeys(PROBLEM_NAMES if group == "problem" else ())
-    for folder in filter(None, (shipped("conf"), config_dir)):
-        files = sorted((folder / group).glob("*"))
-        found |= {file.stem: file for file in files if file.suffix.lower() in YAML_SUFFIXES}
-    return found
-
-
-def option_entry(group: str, name: str, config_dir: Path | None) -> str:
-    """The absolute path of an option's file, given its name or path; its name if it has no file."""
-    if is_yaml_path(name):
-        return str(Path(name).expanduser().absolute())
-    if name.endswith(".py"):
-        raise InputError(f"{group}={name}: give the YAML file that describes it instead")
-    known = options(group, config_dir)
-    path = known[name := match_name(group, name, known)]
-    return str(path.absolute()) if path else name
-
-
-def option_config(group: str, name: str, config_dir: Path | None) -> dict[str, Any]:
-    entry = option_entry(group, name, config_dir)
-    if not is_yaml_path(entry):
-        return {"name": entry}
-    path = Path(entry)
-    if group == "tuning":
-        return _tuning_config(path)
-    return read_component(path) if group in ("algorithm", "problem") else read_yaml(path)
-
-
-def _tuning_config(path: Path) -> dict[str, Any]:
-    """A tuning file lists only its changes to the default."""
-    default, config = read_yaml(shipped("conf") / "tuning" / "default.yaml"), read_yaml(path)
-    for key in ("sweep", "holdout"):
-        if isinstance(config.get(key), dict):
-            config[key] = default[key] | {str(k).lower(): v for k, v in config[key].items()}
-    for section in (config, config.get("holdout")):
-        if isinstance(section, dict) and isinstance(section.get("problems"), list):
-            section["problems"] = [anchored_entry(p, path.parent) for p in section["problems"]]
-    return default | config
-
-
 def option(group: str, name: str, config_dir: Path | None) -> str:
-    return register(group, Path(name).stem, option_config(group, name, config_dir))
+    if group == "tuning":
+        config = tuning_option(name, config_dir)
+    else:
+        config = option_config(group, name, config_dir)
+    return register(group, Path(name).stem, config)
 
 
 def register(group: str, name: str, config: dict[str, Any]) -> str:

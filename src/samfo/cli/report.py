@@ -1,53 +1,51 @@
 """`samfo report`: an HTML page on tracked experiments."""
 
+import re
 from argparse import Namespace
-from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from samfo.cli.console import print_table, shown
-from samfo.errors import InputError
 from samfo.files import check_writable
 from samfo.tracking.location import Location
 
 if TYPE_CHECKING:
-    from samfo.tracking.store import Store
+    from samfo.analysis.document import Report
 
 
 def main(arguments: Namespace) -> int:
     check_writable(arguments.out)
     location = Location.current()
 
+    from samfo.reporting.reports import make_report
+    from samfo.reporting.selection import Selection
     from samfo.tracking.store import Store
 
+    selection = Selection(
+        reference=arguments.reference,
+        algorithms=_names(arguments.algorithms),
+        problems=_names(arguments.problems),
+        all_versions=arguments.all_versions,
+    )
     store = Store(location, create=False)
-    names = arguments.experiments
-    if not names:
-        existing = store.experiment_names()
-        if len(existing) != 1 and "samfo" not in existing:
-            raise InputError(f"name an experiment. The store has: {', '.join(existing) or 'none'}")
-        names = ["samfo"] if "samfo" in existing else existing
-    make_report(store, names, arguments.out, arguments.reference)
+    print_report(*make_report(store, arguments.experiments, arguments.out, selection))
     return 0
 
 
-def make_report(
-    store: "Store", names: Sequence[str], out: Path, reference: str | None = None
-) -> None:
-    for name in names:
-        store.find_experiment(name)  # refuses a typo before the slow part
+def _names(typed: list[str] | None) -> list[str]:
+    """Spaces or commas part the names, but not a comma between brackets."""
+    names = (name.strip() for text in typed or () for name in re.split(r",(?![^\[]*\])", text))
+    return list(filter(None, names))
 
-    from samfo.analysis.report.build import build_report
-    from samfo.analysis.report.write import write_report
+
+def print_report(report: "Report", page: Path) -> None:
     from samfo.analysis.tables import shown_cells
 
-    report = build_report(store, names, reference)
-    page = write_report(report, out)
     for warning in report.warnings:
         print(warning, end="\n\n")
-    if report.verdicts is not None:
-        print("Verdicts on our reading of the paper")
-        print_table(list(report.verdicts.columns), shown_cells(report.verdicts))
+    if headline := report.headline:
+        print(headline.title)
+        print_table(list(headline.frame.columns), shown_cells(headline.frame))
     for section in report.sections:
         if lines := section.conclusions + section.caveats:
             print(section.title, *(f"  {line}" for line in lines), sep="\n")

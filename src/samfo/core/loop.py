@@ -39,7 +39,7 @@ class Loop:
         self._callback = callback
         self._max_iterations = budget.iterations or math.inf
         self._max_evaluations = budget.evaluations or math.inf
-        self._sign = -1 if problem.maximize else 1
+        self._sign = problem.sign
         self._target = budget.target
         self._evaluator = Evaluator(problem, budget.evaluations)
         self._run = Run(self._evaluator.box, budget, search_rng, start_rng)

@@ -1,8 +1,8 @@
 """What is optimized: a vectorised objective on a box, with optional constraints."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, Self
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -11,6 +11,11 @@ from samfo.errors import InputError
 
 Array = NDArray[np.float64]
 RowFunction = Callable[[Array], Array]
+
+
+def sign_of(maximize: bool) -> int:
+    """The factor that turns a value into a loss, for which lower is better."""
+    return -1 if maximize else 1
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,6 +37,16 @@ class Problem:
     noisy: bool = False  # each evaluation adds one U(0, 1) draw
     title: str = ""
     variables: tuple[str, ...] = ()
+    # The keys of a study's entry that make this problem. An altered copy has none.
+    origin: Mapping[str, Any] | None = field(default=None, init=False, repr=False)
+
+    def made_from(self, origin: Mapping[str, Any]) -> Self:
+        object.__setattr__(self, "origin", origin)
+        return self
+
+    @property
+    def sign(self) -> int:
+        return sign_of(self.maximize)
 
     @property
     def dim(self) -> int:
@@ -57,4 +72,4 @@ class Problem:
         """How far `value` is from the optimum, if that is known. Lower is better."""
         if self.optimum is None:
             return None
-        return self.optimum - value if self.maximize else value - self.optimum
+        return self.sign * value - self.sign * self.optimum

@@ -1,1 +1,1 @@
-"""Run specs, executors, studies and tuning."""
+"""The procedures that make tracked runs: sweeps, studies and tunings."""

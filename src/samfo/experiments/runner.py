@@ -1,47 +1,69 @@
-"""Run specs in, tracked runs out: the one path of a lone run, a multirun and a study."""
+"""Run specs in, tracked runs out: the one path of a lone run, a sweep and a study."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
-from functools import partial
+from pathlib import Path
+from typing import NamedTuple
+
+import pandas as pd
 
 from samfo.analysis.convergence import convergence_figure
 from samfo.analysis.style import render
-from samfo.experiments.executors import Executor, Failure
-from samfo.experiments.progress import with_progress
-from samfo.experiments.specs import RunSpec, compute
-from samfo.tracking.frames import curves_frame, runs_frame
-from samfo.tracking.runs import RunLog
-from samfo.tracking.store import Record, Store
+from samfo.executors import make_executor
+from samfo.experiments.progress import announce, with_progress
+from samfo.files import write_file
+from samfo.specs.jobs import Batch
+from samfo.specs.run import Failure, RunSpec, compute
+from samfo.specs.schemas import RepeatedConfig
+from samfo.tracking.frames import Curves, runs_frame
+from samfo.tracking.runs import RunLog, current_runs
+from samfo.tracking.store import FINISHED, Record, Store
 
 
-@dataclass
-class Outcome:
-    reused: int
-    failures: list[tuple[RunSpec, Failure]] = field(default_factory=list)
-    records: list[Record] = field(default_factory=list)  # one per spec
+class Outcome(NamedTuple):
+    runs: pd.DataFrame | None  # as `load_runs` gives them; None if no run was recorded
+    failed: bool  # whether any is missing or failed
 
 
-def execute(
-    specs: Sequence[RunSpec], executor: Executor, store: Store, experiment: str, force: bool = False
+def make_runs(
+    batches: Sequence[Batch], store: Store, figure: Path | None = None, computing: bool = True
 ) -> Outcome:
-    """Compute and track those of `specs` that the experiment does not hold yet."""
-    log = RunLog(store, experiment, specs)
-    wanted = [spec for spec in specs if force or not log.is_finished(spec)]
-    outcome = Outcome(reused=len(specs) - len(wanted))
-    for spec, computed in with_progress(executor.map(compute, wanted), len(wanted), experiment):
-        log.add(spec, computed)
-        if isinstance(computed, Failure):
-            outcome.failures.append((spec, computed))
+    """Compute what the store lacks, and draw the groups' figures and `figure`.
+
+    Without `computing` it only concludes runs that a launcher's jobs have made.
+    """
+    curves, records, failed = Curves(store), [], False
+    for config, specs, _ in batches:
+        log = RunLog(store, config.experiment, specs)
+        if computing:
+            failed |= _compute_missing(config, specs, log)
+        outdated = log.groups_to_summarise()
+        for group in with_progress(outdated, len(outdated), "figures"):
+            log.summarise(group, render(convergence_figure(runs_frame(group.finished), curves)))
+        records += (own := log.records())
+        failed |= _finished_count(own) < len(specs)
+    if not records:
+        return Outcome(None, failed)
+    runs = runs_frame(current_runs(records).values())  # two experiments may hold one run
+    if figure and _finished_count(records):
+        write_file(figure, render(convergence_figure(runs, curves), figure.suffix[1:].lower()))
+    return Outcome(runs.sort_values("started", kind="stable", ignore_index=True), failed)
+
+
+def _compute_missing(config: RepeatedConfig, specs: Sequence[RunSpec], log: RunLog) -> bool:
+    """Whether any run failed."""
+    wanted = [spec for spec in specs if config.force or not log.is_finished(spec)]
+    failures = []
+    with make_executor(config) as executor:
+        outcomes = executor.map(compute, wanted)
+        for spec, computed in with_progress(outcomes, len(wanted), config.experiment):
+            log.add(spec, computed)
+            if isinstance(computed, Failure):
+                failures.append((spec.name, computed))
     if wanted:
         log.refresh()
-    outcome.records = conclude(log, store)
-    return outcome
+    announce(config.experiment, len(wanted) - len(failures), len(specs) - len(wanted), failures)
+    return bool(failures)
 
 
-def conclude(log: RunLog, store: Store) -> list[Record]:
-    """Bring the groups' figures up to date, and return the runs."""
-    outdated = log.groups_to_summarise()
-    for group in with_progress(outdated, len(outdated), "figures"):
-        figure = convergence_figure(runs_frame(group.finished), partial(curves_frame, store))
-        log.summarise(group, render(figure))
-    return log.records()
+def _finished_count(records: list[Record]) -> int:
+    return sum(record.status == FINISHED for record in records)

@@ -26,7 +26,11 @@ def get_problem(
     """A built-in problem. `shift` moves the optimum of F1–F13; `instance` is BBOB's."""
     given = {"name": name, "dim": dim, "shift": shift, "instance": instance}
     settings = ProblemSettings.parse(given, "problem")
-    name, dim = match_name("problem", name, PROBLEM_NAMES), settings.dim
+    return _build(settings).made_from(settings.model_dump(exclude_defaults=True))
+
+
+def _build(settings: ProblemSettings) -> Problem:
+    name, dim = match_name("problem", settings.name, PROBLEM_NAMES), settings.dim
     if settings.instance is not None and name not in bbob.NAMES:
         raise InputError(f"problem.instance applies to BBOB only; leave it out for {name}")
     if name in scalable.FUNCTIONS:

@@ -27,7 +27,7 @@ def custom_problem(
         raise TypeError(f"the objective must be a function or a Problem, not {fun!r}")
     if not 0 <= equality_tolerance < np.inf:
         raise InputError(f"equality_tolerance must be 0 or more, but is {equality_tolerance}")
-    box = _box(bounds)
+    box = as_box(bounds)
     outputs = _on_rows(fun, vectorized, "the objective")
     return Problem(
         getattr(fun, "__name__", "objective"),
@@ -86,7 +86,7 @@ def _detached(value: Any) -> Any:
     return value.copy() if isinstance(value, np.ndarray | list) else value
 
 
-def _box(bounds: Any) -> Array:
+def as_box(bounds: Any) -> Array:
     form = "bounds must be (lower, upper) pairs, one per variable, or SciPy's Bounds"
     try:
         if hasattr(bounds, "lb"):
@@ -125,15 +125,18 @@ def _steps(integrality: Any, box: Array) -> Array | None:
     return steps
 
 
+def constraint_list(given: Any) -> list[Any]:
+    """None, one constraint or several, as a list."""
+    if given is None:
+        return []
+    several = isinstance(given, Iterable) and not isinstance(given, Mapping | str)
+    return list(given) if several else [given]
+
+
 def _all_constraints(
     given: Any, dim: int, vectorized: bool, tolerance: float
 ) -> RowFunction | None:
-    if given is None:
-        return None
-    several = isinstance(given, Iterable) and not isinstance(given, Mapping | str)
-    parts = [
-        _constraint(part, dim, vectorized, tolerance) for part in (given if several else [given])
-    ]
+    parts = [_constraint(part, dim, vectorized, tolerance) for part in constraint_list(given)]
     return (lambda points: np.hstack([part(points) for part in parts])) if parts else None
 
 

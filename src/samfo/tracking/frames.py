@@ -3,20 +3,27 @@
 import json
 import math
 from collections.abc import Iterable
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any
 
 import numpy as np
 import pandas as pd
 import pyarrow as pa
 import pyarrow.parquet as pq
+from cachetools import LRUCache
 
+from samfo.algorithms import ALGORITHMS
 from samfo.core.result import CURVE_COLUMNS
 from samfo.errors import InputError
-from samfo.tracking import runs as layout
+from samfo.specs.component import as_text
+from samfo.tracking.labels import with_labels
 from samfo.tracking.location import Location
-from samfo.tracking.store import FINISHED, KIND, Record, Store
+from samfo.tracking.runs import current_runs
+from samfo.tracking.store import FINISHED, Record, Store
+from samfo.tracking.tags import BEST_POINT, CURVE, GROUP, ID, KIND, LABEL, MESSAGE, ROLES
+from samfo.tracking.upgrade import upgraded
 
+_REMEMBERED_BYTES = 16_000_000
 _METRICS = ("best", "error", "evaluations", "iterations", "violation", "seconds")
 _CURVE_KEYS = ["algorithm", "problem", "seed", "algorithm_label", "problem_label", "run_id"]
 
@@ -33,12 +40,12 @@ def load_runs(experiment: str = "samfo") -> pd.DataFrame:
 def load_curves(experiment: str = "samfo", runs: pd.DataFrame | None = None) -> pd.DataFrame:
     """A row per iteration of each finished run, or of `runs`, some rows of `load_runs`."""
     store = Store(Location.current(), create=False)
-    return curves_frame(store, experiment_runs(store, experiment) if runs is None else runs)
+    return Curves(store)(experiment_runs(store, experiment) if runs is None else runs)
 
 
 def experiment_runs(store: Store, experiment: str) -> pd.DataFrame:
     records = store.records(store.find_experiment(experiment).experiment_id)
-    current = layout.current_runs(record for record in records if record.tags[KIND] == "run")
+    current = current_runs(upgraded(store, (r for r in records if r.tags[KIND] == "run")))
     if not current:
         raise InputError(
             f"experiment {experiment!r} holds no optimizer runs. "
@@ -48,35 +55,49 @@ def experiment_runs(store: Store, experiment: str) -> pd.DataFrame:
 
 
 def runs_frame(records: Iterable[Record]) -> pd.DataFrame:
-    runs = pd.DataFrame(map(_row, records))
-    for column, section in (
-        ("problem_label", "problem."),
-        ("algorithm_label", "algorithm."),
-        ("algorithm_label", "budget."),
-    ):
-        runs[column] = _qualified(runs, column, section)
-    return runs
+    return with_labels(pd.DataFrame(map(_row, records)))
 
 
-def curves_frame(store: Store, runs: pd.DataFrame) -> pd.DataFrame:
-    runs = runs[runs["status"] == FINISHED]
-    if runs.empty:
-        return pd.DataFrame(columns=[*_CURVE_KEYS, *CURVE_COLUMNS])
-    tables = [
-        pq.ParquetFile(pa.BufferReader(store.read_artifact(uri, layout.CURVE))).read(
-            use_threads=False
-        )
-        for uri in runs["artifact_uri"]
-    ]
-    owners = np.repeat(np.arange(len(runs)), [table.num_rows for table in tables])
-    keys = runs[_CURVE_KEYS].take(owners).reset_index(drop=True)
-    return pd.concat([keys, pa.concat_tables(tables).to_pandas()], axis=1)
+class Curves:
+    """Gives the curves of some rows of `load_runs`. The latest ones need no second reading."""
+
+    def __init__(self, store: Store) -> None:
+        self._store = store
+        self._latest: LRUCache[str, pa.Table] = LRUCache(_REMEMBERED_BYTES, lambda t: t.nbytes)
+
+    def __call__(self, runs: pd.DataFrame) -> pd.DataFrame:
+        runs = runs[runs["status"] == FINISHED]
+        if runs.empty:
+            return pd.DataFrame(columns=[*_CURVE_KEYS, *CURVE_COLUMNS])
+        tables = list(map(self._table, runs["artifact_uri"]))
+        owners = np.repeat(np.arange(len(runs)), [table.num_rows for table in tables])
+        keys = runs[_CURVE_KEYS].take(owners).reset_index(drop=True)
+        return pd.concat([keys, pa.concat_tables(tables).to_pandas()], axis=1)
+
+    def _table(self, artifact_uri: str) -> pa.Table:
+        if (table := self._latest.get(artifact_uri)) is None:
+            table = read_parquet(self._store.artifacts.read(artifact_uri, CURVE))
+            if table.nbytes <= _REMEMBERED_BYTES:
+                self._latest[artifact_uri] = table
+        return table
+
+
+def read_parquet(content: bytes) -> pa.Table:
+    """In this thread: Arrow's own threads can abort a process that exits soon after."""
+    return pq.ParquetFile(pa.BufferReader(content)).read(use_threads=False)
+
+
+@cache
+def _defaults(algorithm: str) -> dict[str, str]:
+    """A run that is older than a setting was made at that setting's default."""
+    fields = ALGORITHMS[algorithm].model_fields if algorithm in ALGORITHMS else {}
+    return {f"algorithm.{name}": as_text(field.default) for name, field in fields.items()}
 
 
 def _row(record: Record) -> dict[str, Any]:
-    params, tags = record.params, record.tags
+    params, tags = _defaults(record.params["algorithm"]) | record.params, record.tags
     metrics = {name: record.metrics.get(name, math.nan) for name in _METRICS}
-    point = tags.get(layout.BEST_POINT)
+    point = tags.get(BEST_POINT)
     return {
         "algorithm": params["algorithm"],
         "problem": params["problem"],
@@ -84,17 +105,17 @@ def _row(record: Record) -> dict[str, Any]:
         **metrics,
         "success": not math.isnan(metrics["best"]),
         "status": record.status,
-        "message": tags.get(layout.MESSAGE, ""),
+        "message": tags.get(MESSAGE, ""),
         "x": np.array(json.loads(point)) if point else None,
-        "algorithm_label": tags[layout.ALGORITHM_LABEL],
-        "problem_label": tags[layout.PROBLEM_LABEL],
+        **{f"{role}_{kind}": tags[LABEL[role]] for kind in ("label", "variant") for role in ROLES},
         **{
             key: value if key.endswith(".code") else _setting(value)
             for key, value in params.items()
             if "." in key
         },
         "started": record.started,
-        "group": tags[layout.GROUP],
+        **{f"{role}_id": tags[ID[role]] for role in ROLES},
+        "group": tags[GROUP],
         "run_id": record.run_id,
         "artifact_uri": record.artifact_uri,
     }
@@ -108,26 +129,3 @@ def _setting(text: str) -> Any:
     except ValueError:
         return text
     return math.nan if value is None else value if isinstance(value, int | float) else text
-
-
-def _qualified(runs: pd.DataFrame, column: str, section: str) -> pd.Series:
-    """The labels, extended by any setting of `section` that differs among runs that share them."""
-    groups = runs.drop_duplicates("group").set_index("group")
-    settings = [name for name in groups if name.startswith(section)]
-    labels = groups[column].copy()
-    for _, alike in groups.groupby(column):
-        # Budgets that differ only from problem to problem pool nothing.
-        if len(alike) == 1 or (section == "budget." and alike["problem_label"].is_unique):
-            continue
-        differing = [name for name in settings if alike[name].nunique(dropna=False) > 1]
-        for group, values in alike[differing].iterrows():
-            parts = [_describe(name, value) for name, value in values.dropna().items()]
-            labels[group] += f"[{', '.join(parts)}]" if parts else ""
-    return runs["group"].map(labels)
-
-
-def _describe(name: str, value: Any) -> str:
-    key = name.rpartition(".")[2]
-    if isinstance(value, float) and value.is_integer():
-        value = int(value)
-    return f"{key}={value[:8] if key == 'code' else value}"

@@ -11,8 +11,8 @@ from pathlib import Path
 
 import psutil
 
-import samfo
-from samfo.experiments.digest import digest
+from samfo.specs.digest import digest
+from samfo.version import __version__
 
 WRITER = "samfo.writer"
 _LIBRARIES = ("numpy", "scipy", "mlflow", "hydra-core", "optuna", "fcmaes")
@@ -24,13 +24,13 @@ def provenance() -> dict[str, str]:
     libraries = [f"python {platform.python_version()}"]
     libraries += [f"{name} {version(name)}" for name in _LIBRARIES]
     tags = {
-        "samfo.version": samfo.__version__,
+        "samfo.version": __version__,
         "samfo.libraries": ", ".join(libraries),
         "mlflow.source.name": "samfo",
         "mlflow.user": _user(),
         WRITER: f"{_machine()}:{os.getpid()}",
     }
-    commit = _commit(Path.cwd()) or _commit(Path(samfo.__file__).parent)
+    commit = _commit(Path.cwd()) or _commit(Path(__file__).parent)
     return tags | ({"mlflow.source.git.commit": commit} if commit else {})
 
 

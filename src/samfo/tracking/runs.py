@@ -10,21 +10,27 @@ from typing import Any
 import numpy as np
 import pyarrow as pa
 import pyarrow.parquet as pq
-import yaml
 
-from samfo.experiments.components import as_text
-from samfo.experiments.digest import digest
-from samfo.experiments.executors import Failure
-from samfo.experiments.specs import Finished, RunSpec
-from samfo.tracking.store import FAILED, FINISHED, KIND, PARENT, Point, Record, Store
+from samfo.files import as_yaml
+from samfo.specs.component import as_text
+from samfo.specs.digest import digest
+from samfo.specs.run import Failure, Finished, RunSpec
+from samfo.tracking.store import FAILED, FINISHED, Point, Record, Store
+from samfo.tracking.tags import (
+    BEST_POINT,
+    CONFIG,
+    CURVE,
+    GROUP,
+    ID,
+    IDENTITY,
+    KIND,
+    LABEL,
+    MESSAGE,
+    PARENT,
+)
+from samfo.tracking.upgrade import upgraded
+from samfo.tracking.versions import note_use
 
-IDENTITY = "samfo.identity"
-GROUP = "samfo.group"
-ALGORITHM_LABEL = "samfo.algorithm_label"
-PROBLEM_LABEL = "samfo.problem_label"
-MESSAGE = "samfo.message"
-BEST_POINT = "samfo.x"
-CURVE = "curve.parquet"
 _SUMMARISED = "samfo.summarised"  # a digest of the runs that the figure shows
 _HISTORY_POINTS = 40
 _MAX_TAGGED_DIM = 100
@@ -58,12 +64,14 @@ class RunLog:
         sizes = Counter(spec.group for spec in specs)
         examples = {spec.group: spec for spec in specs}
         self._groups = {key: Group(spec, sizes[key]) for key, spec in examples.items()}
+        parts = [part for spec in examples.values() for part in (spec.algorithm, spec.problem)]
+        note_use(store, self._experiment_id, parts)
         self.refresh()
 
     def refresh(self) -> None:
         """Read the store, and discard what is half written or superseded."""
         found = defaultdict(list)
-        for record in self._store.settled(self._search()):
+        for record in upgraded(self._store, self._store.settled(self._search())):
             found[record.tags.get(GROUP)].append(record)
         for key, group in self._groups.items():
             parents = [record for record in found[key] if record.tags[KIND] == "group"]
@@ -86,7 +94,7 @@ class RunLog:
         tags = {KIND: "run", IDENTITY: spec.identity, **_group_tags(spec)}
         if group.planned > 1 or group.parent:
             tags[PARENT] = self._parent(group).run_id
-        artifacts = {"config.yaml": as_yaml(spec.as_config())}
+        artifacts = {CONFIG: as_yaml(spec.as_config())}
         metrics: Iterable[Point] = ()
         if isinstance(computed, Failure):
             status, tags[MESSAGE] = FAILED, computed.message
@@ -118,20 +126,21 @@ class RunLog:
             for record in group.runs.values():
                 if record.tags.get(PARENT) != holder.run_id:
                     self._store.update(record.run_id, {PARENT: holder.run_id})
-            worst = -math.inf if group.spec.problem.maximize else math.inf
+            worst = group.spec.problem.sign * math.inf
             for name in sorted({"best", "error", "evaluations"} & finished[0].metrics.keys()):
                 values = np.array([record.metrics[name] for record in finished])
                 median = np.median(np.where(np.isnan(values), worst, values))
                 metrics.append((f"median_{name}", float(median), len(finished)))
-        self._store.put_artifacts(holder.artifact_uri, {"convergence.png": figure})
+        self._store.artifacts.put(holder.artifact_uri, {"convergence.png": figure})
         self._store.update(holder.run_id, {_SUMMARISED: group.contents}, metrics)
 
     def _search(self) -> Iterator[Record]:
         if len(self._groups) > _MAX_GROUP_QUERIES:
             yield from self._store.records(self._experiment_id)
         else:
-            for key in self._groups:
-                yield from self._store.records(self._experiment_id, {GROUP: key})
+            for key, group in self._groups.items():
+                for name in (key, *group.spec.former_groups):
+                    yield from self._store.records(self._experiment_id, {GROUP: name})
 
     def _parent(self, group: Group) -> Record:
         if group.parent is None:
@@ -155,24 +164,18 @@ def dotted(section: str, settings: Mapping[str, Any]) -> dict[str, str]:
     """Settings as MLflow params."""
     params: dict[str, str] = {}
     for key, value in settings.items():
-        if isinstance(value, dict) and all(map(str.isidentifier, value)):
+        if isinstance(value, dict) and all(str(name).isidentifier() for name in value):
             params |= dotted(f"{section}.{key}", value)
         else:
             params[f"{section}.{key}"] = as_text(value)
     return params
 
 
-def as_yaml(config: Mapping[str, Any]) -> bytes:
-    dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
-    return yaml.dump(config, Dumper=dumper, sort_keys=False, allow_unicode=True).encode()
-
-
 def _group_tags(spec: RunSpec) -> dict[str, str]:
-    return {
-        GROUP: spec.group,
-        ALGORITHM_LABEL: spec.algorithm.label,
-        PROBLEM_LABEL: spec.problem.label,
-    }
+    tags = {GROUP: spec.group}
+    for part in (spec.algorithm, spec.problem):
+        tags |= {LABEL[part.role]: part.label, ID[part.role]: part.id}
+    return tags
 
 
 def _params(spec: RunSpec) -> dict[str, str]:

@@ -1,9 +1,6 @@
 """An MLflow store, local or remote, behind the few operations that we need."""
 
-import logging
-import sqlite3
 import sys
-import tempfile
 import time
 import uuid
 from collections.abc import Iterable, Iterator, Mapping
@@ -16,22 +13,17 @@ from filelock import FileLock
 from mlflow import MlflowClient
 from mlflow.entities import Metric, Param, ViewType
 from mlflow.exceptions import MlflowException
-from mlflow.store.artifact.artifact_repository_registry import get_artifact_repository
-from mlflow.utils.file_utils import local_file_uri_to_path
-from sqlalchemy.exc import SQLAlchemyError
 
 from samfo.errors import InputError, StoreError, unknown
 from samfo.interrupts import uninterrupted
 from samfo.tracking import database
+from samfo.tracking.artifacts import Artifacts
+from samfo.tracking.guard import guarded
 from samfo.tracking.location import Location
 from samfo.tracking.provenance import WRITER, is_abandoned, provenance
+from samfo.tracking.tags import FORMAT_TAG, NOTE, PLANNED, STUDY
 
 FORMAT = 1
-FORMAT_TAG = "samfo.format"
-KIND = "samfo.kind"
-PLANNED = "samfo.planned_runs"
-NOTE = "mlflow.note.content"  # the UI shows it as the description
-PARENT = "mlflow.parentRunId"
 FINISHED, FAILED, RUNNING = "FINISHED", "FAILED", "RUNNING"
 _PAGE = 1000
 _MAX_TEXT = 5000  # within MLflow's limits on params and tags
@@ -53,13 +45,14 @@ class Record:
 class Store:
     def __init__(self, location: Location, create: bool = True) -> None:
         self.location = location
+        self.artifacts = Artifacts(location)
         if location.database and not create and not location.database.exists():
             raise InputError(
                 f"there is no store at {location}, so no experiments exist. Make runs with "
                 "`samfo run`, or change to the folder that holds mlruns/"
             )
         self._lock = FileLock(location.folder / ".lock")
-        with self.guarded():
+        with guarded(self.location):
             if location.database:
                 self._prepare(location.database)
             self._client = MlflowClient(location.uri)
@@ -76,30 +69,9 @@ class Store:
                     database.make_current(path)
 
     @contextmanager
-    def guarded(self, *also: type[Exception]) -> Iterator[None]:
-        """Turn the many ways in which a store can fail into one message."""
-        logger = logging.getLogger("mlflow")  # it logs tracebacks of the errors that it raises
-        level = logger.level
-        logger.setLevel(logging.CRITICAL)
-        try:
-            yield
-        except (MlflowException, OSError, sqlite3.Error, SQLAlchemyError, *also) as error:
-            advice = (
-                "Check that the folder is writable and the disk is not full"
-                if self.location.database
-                else "Check that the server is up and that MLFLOW_TRACKING_URI is right"
-            )
-            raise StoreError(
-                f"cannot use the store at {self.location}: {_root_cause(error)}. {advice}, "
-                "then run the command again; finished runs are kept"
-            ) from error
-        finally:
-            logger.setLevel(level)
-
-    @contextmanager
     def exclusive(self) -> Iterator[None]:
         """Keep other commands in this folder out between a look and the write that follows it."""
-        with self.guarded():
+        with guarded(self.location):
             if self.location.database:
                 with self._lock:
                     yield
@@ -108,11 +80,17 @@ class Store:
 
     def experiment_names(self) -> list[str]:
         """The experiments that samfo has written to."""
-        with self.guarded():
+        with guarded(self.location):
             return sorted(found.name for found in self._experiments() if FORMAT_TAG in found.tags)
 
+    def experiment_ids(self) -> list[str]:
+        with guarded(self.location):
+            return [
+                found.experiment_id for found in self._experiments() if FORMAT_TAG in found.tags
+            ]
+
     def find_experiment(self, name: str) -> Any:
-        with self.guarded():
+        with guarded(self.location):
             found = self._client.get_experiment_by_name(name)
         if found is None or found.lifecycle_stage != "active":
             raise unknown("experiment", name, self.experiment_names())
@@ -130,23 +108,27 @@ class Store:
                 self._client.set_experiment_tag(found.experiment_id, FORMAT_TAG, str(FORMAT))
             return str(found.experiment_id)
 
-    def describe_study(self, experiment: str, description: str, planned_runs: int) -> None:
+    def describe_study(self, experiment: str, origin: str, description: str, planned: int) -> None:
         """Note what a study set out to do, so that a report can tell if it stopped short."""
         experiment_id = self.ensure_experiment(experiment)
+        tags = {STUDY: origin, PLANNED: str(planned), NOTE: description[:_MAX_TEXT]}
         with self.exclusive():
-            self._client.set_experiment_tag(experiment_id, PLANNED, str(planned_runs))
-            if description:
-                self._client.set_experiment_tag(experiment_id, NOTE, description[:_MAX_TEXT])
+            for key, value in tags.items():
+                if value:
+                    self._client.set_experiment_tag(experiment_id, key, value)
 
-    def records(self, experiment_id: str, tags: Mapping[str, str] | None = None) -> list[Record]:
+    def records(
+        self, experiments: str | list[str], tags: Mapping[str, str] | None = None
+    ) -> list[Record]:
         """Our live runs that have these tags, oldest first. Tag values must be digests or ids."""
         query = " and ".join(f"tags.`{key}` = '{value}'" for key, value in (tags or {}).items())
+        ids = [experiments] if isinstance(experiments, str) else experiments
         found: dict[str, Record] = {}
         token = None
-        with self.guarded():
+        with guarded(self.location):
             while True:
                 page = self._client.search_runs(
-                    [experiment_id], query, ViewType.ACTIVE_ONLY, _PAGE, ["start_time ASC"], token
+                    ids, query, ViewType.ACTIVE_ONLY, _PAGE, ["start_time ASC"], token
                 )
                 for run in page:
                     if FORMAT_TAG in run.data.tags:
@@ -167,7 +149,7 @@ class Store:
     ) -> Record:
         """One whole run. Its status is set last, so a run cut short is never taken for done."""
         all_tags = {FORMAT_TAG: str(FORMAT), **provenance(), **tags}
-        with self.guarded(), uninterrupted():
+        with guarded(self.location), uninterrupted():
             run = self._client.create_run(
                 experiment_id,
                 tags={key: value[:_MAX_TEXT] for key, value in all_tags.items()},
@@ -176,7 +158,7 @@ class Store:
             run_id = run.info.run_id
             listed = [Param(key, value[:_MAX_TEXT]) for key, value in params.items()]
             self._client.log_batch(run_id, _metrics(metrics), listed)
-            self.put_artifacts(run.info.artifact_uri, artifacts or {})
+            self.artifacts.put(run.info.artifact_uri, artifacts or {})
             self._client.set_terminated(run_id, status)
         return _record(run)
 
@@ -211,46 +193,13 @@ class Store:
             if record.status in (FINISHED, FAILED):
                 whole.append(record)
             elif record.status != RUNNING or is_abandoned(record.tags[WRITER], record.started):
-                with self.guarded():  # it may have ended well since we looked
+                with guarded(self.location):  # it may have ended well since we looked
                     record = _record(self._client.get_run(record.run_id))
                 if record.status in (FINISHED, FAILED):
                     whole.append(record)
                 else:
                     self.discard(record)
         return whole
-
-    def put_artifacts(self, artifact_uri: str, files: Mapping[str, bytes]) -> None:
-        if not files:
-            return
-        with self.guarded():
-            if folder := _local_folder(artifact_uri):
-                _write_files(folder, files)
-            else:
-                with tempfile.TemporaryDirectory() as staging:
-                    _write_files(Path(staging), files)
-                    self._repository(artifact_uri).log_artifacts(staging)
-
-    def artifact_names(self, artifact_uri: str) -> set[str]:
-        with self.guarded():
-            if folder := _local_folder(artifact_uri):
-                return {file.name for file in folder.glob("*")}
-            return {file.path for file in self._repository(artifact_uri).list_artifacts()}
-
-    def read_artifact(self, artifact_uri: str, name: str) -> bytes:
-        with self.guarded():
-            if folder := _local_folder(artifact_uri):
-                if not (folder / name).exists():
-                    raise StoreError(
-                        f"{folder / name} is missing. Restore it, or delete its run in the UI "
-                        "and run it again; copy a store as a whole folder"
-                    )
-                return (folder / name).read_bytes()
-            with tempfile.TemporaryDirectory() as staging:
-                path = self._repository(artifact_uri).download_artifacts(name, staging)
-                return Path(path).read_bytes()
-
-    def _repository(self, artifact_uri: str) -> Any:
-        return get_artifact_repository(artifact_uri, tracking_uri=self.location.uri)
 
     def _experiments(self) -> Iterator[Any]:
         token = None
@@ -311,23 +260,3 @@ def now_ms() -> int:
 def _metrics(points: Iterable[Point]) -> list[Metric]:
     now = now_ms()
     return [Metric(name, float(value), now, int(step)) for name, value, step in points]
-
-
-def _local_folder(uri: str) -> Path | None:
-    return Path(local_file_uri_to_path(uri)) if uri.startswith(("file:", "/")) else None
-
-
-def _write_files(folder: Path, files: Mapping[str, bytes]) -> None:
-    folder.mkdir(parents=True, exist_ok=True)
-    for name, content in files.items():
-        draft = folder / f".{uuid.uuid4().hex}"
-        draft.write_bytes(content)
-        draft.replace(folder / name)
-
-
-def _root_cause(error: BaseException) -> str:
-    while cause := error.__cause__ or error.__context__:
-        if isinstance(error, sqlite3.Error):
-            break
-        error = cause
-    return (str(error).splitlines() or [type(error).__name__])[0][:200]

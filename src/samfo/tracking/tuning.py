@@ -1,21 +1,23 @@
 """How a tuning is laid out in the store: one parent run, and a child per trial."""
 
-import io
 import json
+from collections.abc import Iterable
 from dataclasses import fields
 from typing import Any
 
 import pandas as pd
 
 from samfo.errors import InputError
-from samfo.experiments.components import as_text
-from samfo.experiments.digest import digest
-from samfo.experiments.tuning.measure import Measurement
-from samfo.experiments.tuning.outcome import TuningOutcome
-from samfo.experiments.tuning.plan import Plan
+from samfo.specs.component import as_text
+from samfo.specs.digest import digest
+from samfo.specs.tuning.outcome import Measurement, TuningOutcome
+from samfo.specs.tuning.plan import Plan
+from samfo.tracking.frames import read_parquet
 from samfo.tracking.location import Location
-from samfo.tracking.runs import GROUP, MESSAGE, dotted
-from samfo.tracking.store import FAILED, FINISHED, KIND, PARENT, Store, now_ms
+from samfo.tracking.runs import dotted
+from samfo.tracking.store import FAILED, FINISHED, Store, now_ms
+from samfo.tracking.tags import GROUP, KIND, MESSAGE, PARENT
+from samfo.tracking.versions import note_use
 
 _CONCLUDED = "samfo.concluded"  # when the outcome was last written whole
 _TABLES = ("trials", "sweep", "holdout")
@@ -23,22 +25,21 @@ _OUTCOME = "outcome.json"
 
 
 class TuningLog:
-    def __init__(self, store: Store, plan: Plan) -> None:
+    def __init__(self, store: Store, plan: Plan, name: str, fingerprint: dict[str, Any]) -> None:
+        """`name` and `fingerprint` are those that its Optuna study holds."""
         self._store, self._plan = store, plan
         self._experiment_id = store.ensure_experiment(plan.config.experiment)
-        self._group = {GROUP: digest([plan.name, plan.fingerprint()])}
+        note_use(store, self._experiment_id, plan.components)
+        self._group = {GROUP: digest([name, fingerprint])}
         found = store.settled(store.records(self._experiment_id, self._group))
-        params = {
-            "tuning.name": plan.name,
-            **dotted("tuning", plan.config.tuning.model_dump(exclude={"name"})),
-        }
+        params = dotted("tuning", plan.described() | {"name": name})
         self._parent = next((r for r in found if r.tags[KIND] == "tuning"), None) or store.write(
-            self._experiment_id, f"tuning of {plan.name}", {KIND: "tuning", **self._group}, params
+            self._experiment_id, f"tuning of {name}", {KIND: "tuning", **self._group}, params
         )
         children = [record for record in found if record.tags.get(PARENT) == self._parent.run_id]
         self._logged = {int(record.params["trial"]) for record in children}
         self._measured = f"{self._parent.artifact_uri}/measurements"
-        self._files = store.artifact_names(self._measured)
+        self._files = store.artifacts.names(self._measured)
 
     def add_trial(self, row: dict[str, Any]) -> None:
         if row["trial"] in self._logged:
@@ -58,15 +59,16 @@ class TuningLog:
             status=FAILED if row["failure"] else FINISHED,
         )
 
-    def measurements(self, key: str) -> list[Measurement] | None:
+    def measurements(self, keys: Iterable[str]) -> list[Measurement] | None:
         """Runs of the sweep or the held-out comparison, kept so that they resume too."""
-        if (name := f"{key}.json") not in self._files:
-            return None
-        stored = self._store.read_artifact(self._measured, name)
-        return [Measurement(*run) for run in json.loads(stored)]
+        for key in keys:
+            if (name := f"{key}.json") in self._files:
+                stored = self._store.artifacts.read(self._measured, name)
+                return [Measurement(*run) for run in json.loads(stored)]
+        return None
 
     def add_measurements(self, key: str, runs: list[Measurement]) -> None:
-        self._store.put_artifacts(self._measured, {f"{key}.json": json.dumps(runs).encode()})
+        self._store.artifacts.put(self._measured, {f"{key}.json": json.dumps(runs).encode()})
         self._files.add(f"{key}.json")
 
     def add_outcome(self, outcome: TuningOutcome) -> None:
@@ -76,7 +78,7 @@ class TuningLog:
         self._store.update(self._parent.run_id, {_CONCLUDED: str(now_ms())})
 
     def add_files(self, files: dict[str, bytes]) -> None:
-        self._store.put_artifacts(self._parent.artifact_uri, files)
+        self._store.artifacts.put(self._parent.artifact_uri, files)
 
     def describe(self, verdict: str) -> None:
         self._store.update(self._parent.run_id, {"samfo.verdict": verdict})
@@ -96,9 +98,9 @@ def experiment_tunings(store: Store, experiment: str) -> list[TuningOutcome]:
     concluded = [parent for parent in parents if _CONCLUDED in parent.tags]
     outcomes = []
     for parent in sorted(concluded, key=lambda record: int(record.tags[_CONCLUDED])):
-        values = json.loads(store.read_artifact(parent.artifact_uri, _OUTCOME))
+        values = json.loads(store.artifacts.read(parent.artifact_uri, _OUTCOME))
         for name in _TABLES:
-            content = store.read_artifact(parent.artifact_uri, f"{name}.parquet")
-            values[name] = pd.read_parquet(io.BytesIO(content))
+            content = store.artifacts.read(parent.artifact_uri, f"{name}.parquet")
+            values[name] = read_parquet(content).to_pandas(use_threads=False)
         outcomes.append(TuningOutcome(**values))
     return outcomes

@@ -5,21 +5,13 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from samfo.errors import InputError, SamfoError
-from samfo.experiments.components import ProblemSpec
-from samfo.experiments.executors import Executor, Failure
-from samfo.experiments.specs import RunSpec, compute, make_specs
-from samfo.experiments.tuning.plan import Plan
+from samfo.executors import Executor
+from samfo.specs.problem import ProblemSpec
+from samfo.specs.run import Failure, RunSpec, compute, make_specs
+from samfo.specs.tuning.outcome import Measurement
+from samfo.specs.tuning.plan import Plan
 
 Cases = Sequence[tuple[ProblemSpec, Sequence[int]]]  # problems, each with its seeds
-
-
-class Measurement(NamedTuple):
-    problem: str
-    seed: int
-    success: bool
-    evaluations: int
-    error: float
-    failure: str = ""
 
 
 class Merit(NamedTuple):
@@ -51,7 +43,7 @@ def measure(
         specs = []
         for problem, seeds in cases:
             assert problem.optimum is not None
-            margin = plan.config.tuning.tolerance * (-1 if problem.maximize else 1)
+            margin = plan.config.tuning.tolerance * problem.sign
             budget = plan.config.budget.model_copy(update={"target": problem.optimum + margin})
             specs += make_specs([algorithm], [problem], budget, seeds)
     except InputError as error:  # settings that are allowed one by one, but not together
@@ -76,6 +68,5 @@ def _run_to_target(spec: RunSpec) -> Measurement:
     if math.isnan(result.fun):
         raise SamfoError(result.message)
     assert error is not None and spec.budget.target is not None
-    sign = -1 if spec.problem.maximize else 1
-    reached = result.success and sign * (result.fun - spec.budget.target) <= 0
+    reached = result.success and spec.problem.sign * (result.fun - spec.budget.target) <= 0
     return Measurement(spec.problem.label, spec.seed, reached, result.nfev, error)

@@ -8,14 +8,15 @@ import pandas as pd
 from optuna.trial import FrozenTrial
 
 from samfo.errors import SamfoError
-from samfo.experiments.components import as_text
-from samfo.experiments.digest import digest
-from samfo.experiments.executors import Executor
+from samfo.executors import Executor
 from samfo.experiments.progress import with_progress
 from samfo.experiments.tuning import search
-from samfo.experiments.tuning.measure import Cases, Measurement, Merit, measure
-from samfo.experiments.tuning.outcome import TuningOutcome
-from samfo.experiments.tuning.plan import Plan
+from samfo.experiments.tuning.measure import Cases, Merit, measure
+from samfo.specs.component import EVERY_DIALECT, as_text
+from samfo.specs.digest import digest
+from samfo.specs.tuning.outcome import Measurement, TuningOutcome
+from samfo.specs.tuning.plan import Plan
+from samfo.tracking.guard import guarded
 from samfo.tracking.store import Store
 from samfo.tracking.tuning import TuningLog
 
@@ -23,12 +24,12 @@ OPTUNA_FILE = "optuna.db"
 Measure = Callable[[dict[str, Any], Cases], list[Measurement]]
 
 
-def tune(plan: Plan, executor: Executor, store: Store) -> tuple[TuningOutcome, TuningLog]:
+def carry_out(plan: Plan, executor: Executor, store: Store) -> tuple[TuningOutcome, TuningLog]:
     with (
-        store.guarded(optuna.exceptions.StorageInternalError),
+        guarded(store.location, optuna.exceptions.StorageInternalError),
         search.open_study(plan, store.location.folder / OPTUNA_FILE) as study,
     ):
-        log = TuningLog(store, plan)
+        log = TuningLog(store, plan, study.study_name, search.fingerprint_of(study))
         total = max(plan.config.tuning.trials, len(study.trials))
         trials: list[FrozenTrial] = []
         for trial in with_progress(search.trials(plan, study, executor), total, "search"):
@@ -42,22 +43,21 @@ def tune(plan: Plan, executor: Executor, store: Store) -> tuple[TuningOutcome, T
             )
 
         def remembered(settings: dict[str, Any], cases: Cases) -> list[Measurement]:
-            key = digest([settings, [(p.label, p.settings, p.code, list(s)) for p, s in cases]])
-            if (runs := log.measurements(key)) is None:
+            keys = [_key(settings, cases, dialect) for dialect in EVERY_DIALECT]
+            if (runs := log.measurements(keys)) is None:
                 runs = measure(plan, executor, settings, cases)
                 if not any(run.failure for run in runs):  # the next attempt may fare better
-                    log.add_measurements(key, runs)
+                    log.add_measurements(keys[0], runs)
             return runs
 
         sweep, path = _sweep(plan, remembered)
-        is_paper = plan.algorithm.label == "sa_mfo"
         candidates = {
-            "paper" if is_paper else "baseline": plan.baseline,
+            plan.baseline_name: plan.baseline,
             "sweep": path[-1],
             "optuna": best.user_attrs["settings"],
         }
         outcome = TuningOutcome(
-            name=plan.name,
+            name=study.study_name,
             algorithm=plan.algorithm.label,
             space=plan.fingerprint()["tuning.space"],
             tolerance=plan.config.tuning.tolerance,
@@ -71,6 +71,11 @@ def tune(plan: Plan, executor: Executor, store: Store) -> tuple[TuningOutcome, T
         )
         log.add_outcome(outcome)
         return outcome, log
+
+
+def _key(settings: dict[str, Any], cases: Cases, dialect: int | None) -> str:
+    problems = [(p.label, *p.identity_in(dialect)[1:], list(seeds)) for p, seeds in cases]
+    return digest([settings, problems])
 
 
 def _sweep(plan: Plan, measured: Measure) -> tuple[pd.DataFrame, list[dict[str, Any]]]:

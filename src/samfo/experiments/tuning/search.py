@@ -10,6 +10,7 @@ import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import optuna
@@ -17,17 +18,20 @@ from filelock import FileLock, Timeout
 from optuna.trial import FrozenTrial, TrialState
 
 from samfo.errors import InputError, StoreError
-from samfo.experiments.digest import digest
-from samfo.experiments.executors import Executor
-from samfo.experiments.tuning.measure import Measurement, Merit, measure
-from samfo.experiments.tuning.plan import Plan
+from samfo.executors import Executor
+from samfo.experiments.tuning.measure import Merit, measure
 from samfo.interrupts import uninterrupted
+from samfo.specs.component import EVERY_DIALECT
+from samfo.specs.digest import digest
+from samfo.specs.tuning.outcome import Measurement
+from samfo.specs.tuning.plan import Plan
 from samfo.tracking.database import build_through_draft
 from samfo.tracking.location import sqlite_uri
 
 STAGES = 5  # a trial's seeds come in this many parts, after each of which it may be pruned
 _SAMPLERS = {"tpe": optuna.samplers.TPESampler, "random": optuna.samplers.RandomSampler}
 _FORMAT = 1
+_FINGERPRINT = "samfo.fingerprint"
 
 
 @contextmanager
@@ -45,30 +49,34 @@ def open_study(plan: Plan, database: Path) -> Iterator[optuna.Study]:
             if not database.exists():
                 build_through_draft(database, lambda uri: _storage(uri).engine.dispose())
         storage = _storage(sqlite_uri(database))
-        study = optuna.create_study(
-            storage=storage, study_name=plan.name, direction="maximize", load_if_exists=True
-        )
-        _check_unchanged(study, plan)
-        yield study
+        yield _matching_study(storage, plan)
 
 
 def _storage(uri: str) -> optuna.storages.RDBStorage:
     return optuna.storages.RDBStorage(uri, engine_kwargs={"connect_args": {"timeout": 60}})
 
 
-def _check_unchanged(study: optuna.Study, plan: Plan) -> None:
-    if study.user_attrs.get("samfo.format", 0) > _FORMAT:
-        raise StoreError(f"the study {plan.name!r} is in a newer format; upgrade samfo to open it")
-    fingerprint = plan.fingerprint()
-    if not study.get_trials(deepcopy=False):
-        study.set_user_attr("samfo.format", _FORMAT)
-        study.set_user_attr("samfo.fingerprint", fingerprint)
-    stored = study.user_attrs.get("samfo.fingerprint", {})
-    if changed := [key for key, value in fingerprint.items() if stored.get(key) != value]:
-        raise InputError(
-            f"the stored study {plan.name!r} was made with another {', '.join(changed)} (settings "
-            "or code), so it cannot be resumed. Start a new one with tuning.name=NEW_NAME"
+def _matching_study(storage: optuna.storages.RDBStorage, plan: Plan) -> optuna.Study:
+    """The stored study of these very settings, or else a new one beside the others."""
+    known = {digest(plan.fingerprint(dialect)) for dialect in EVERY_DIALECT}
+    stored = {study.study_name: study.user_attrs for study in storage.get_all_studies()}
+    name = plan.name
+    if name in stored and digest(stored[name].get(_FINGERPRINT)) not in known:
+        name = f"{plan.name}-{digest(plan.fingerprint())[:8]}"
+    if stored.get(name, {}).get("samfo.format", 0) > _FORMAT:
+        raise StoreError(f"the study {name!r} is in a newer format; upgrade samfo to open it")
+    with uninterrupted():
+        study = optuna.create_study(
+            storage=storage, study_name=name, direction="maximize", load_if_exists=True
         )
+        if _FINGERPRINT not in study.user_attrs:
+            study.set_user_attr("samfo.format", _FORMAT)
+            study.set_user_attr(_FINGERPRINT, plan.fingerprint())
+    return study
+
+
+def fingerprint_of(study: optuna.Study) -> dict[str, Any]:
+    return study.user_attrs[_FINGERPRINT]
 
 
 def trials(plan: Plan, stored: optuna.Study, executor: Executor) -> Iterator[FrozenTrial]:

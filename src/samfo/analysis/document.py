@@ -1,0 +1,55 @@
+"""The parts of a report."""
+
+from dataclasses import dataclass, field
+
+import pandas as pd
+from matplotlib.figure import Figure
+
+from samfo.analysis.style import render
+
+
+@dataclass
+class Table:
+    name: str
+    title: str
+    frame: pd.DataFrame
+    note: str = ""
+    folded: bool = False
+
+
+@dataclass
+class Picture:
+    name: str
+    title: str
+    files: dict[str, bytes]  # by format
+
+    @classmethod
+    def of(cls, name: str, title: str, figure: Figure) -> "Picture":
+        return cls(name, title, {kind: render(figure, kind) for kind in ("png", "pdf")})
+
+
+@dataclass
+class Section:
+    title: str
+    introduction: str = ""
+    conclusions: list[str] = field(default_factory=list)
+    caveats: list[str] = field(default_factory=list)
+    parts: list[Table | Picture] = field(default_factory=list)
+
+
+@dataclass
+class Headline:
+    """A table that opens the conclusions. The first section has its evidence."""
+
+    title: str
+    introduction: str
+    frame: pd.DataFrame
+
+
+@dataclass
+class Report:
+    title: str
+    experiments: list[str]
+    warnings: list[str] = field(default_factory=list)
+    headline: Headline | None = None
+    sections: list[Section] = field(default_factory=list)

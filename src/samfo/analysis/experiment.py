@@ -1,0 +1,20 @@
+"""One experiment, as a report sees it."""
+
+from dataclasses import dataclass
+
+import pandas as pd
+
+from samfo.analysis.anytime import CurveFacts
+from samfo.analysis.convergence import CurveSource
+
+
+@dataclass(frozen=True)
+class Experiment:
+    name: str
+    origin: str  # the study that made it, if that is known
+    description: str
+    runs: pd.DataFrame  # those that the report is about
+    omissions: list[str]  # what was planned or stored, but is not among them
+    reference: str  # the label of the algorithm that is tested against the rest
+    facts: CurveFacts
+    curves_of: CurveSource

@@ -1,0 +1,53 @@
+"""The algorithms and problems of some runs, in their usual order and as people read them."""
+
+import pandas as pd
+
+from samfo.algorithms import ALGORITHMS
+from samfo.problems import PROBLEM_NAMES, engineering
+
+_SHOWN = {
+    **{name: name.upper() for name in (*ALGORITHMS, *PROBLEM_NAMES)},
+    **{name: name for name in engineering.PROBLEMS},
+    **{"sa_mfo": "SA-MFO", "lshade": "L-SHADE", "cmaes": "CMA-ES", "random": "Random"},
+}
+_PLACES = {name: place for names in (ALGORITHMS, PROBLEM_NAMES) for place, name in enumerate(names)}
+
+
+def shown_name(name: str) -> str:
+    """`sa_mfo` as `SA-MFO` and `f1` as `F1`; users' names stay as they are."""
+    return _SHOWN.get(name, name)
+
+
+def algorithms_of(runs: pd.DataFrame) -> dict[str, str]:
+    """Each label with its shown form, the built-in ones first."""
+    return _labels(runs, "algorithm")
+
+
+def problems_of(runs: pd.DataFrame) -> dict[str, str]:
+    return _labels(runs, "problem")
+
+
+def _labels(runs: pd.DataFrame, role: str) -> dict[str, str]:
+    distinct = runs.drop_duplicates(f"{role}_label")
+    pairs = zip(distinct[role], distinct[f"{role}_label"], strict=True)
+    ordered = sorted(pairs, key=lambda pair: (_PLACES.get(pair[0], len(_PLACES)), pair[1]))
+    return {
+        label: label.replace(name, shown_name(name), 1) if label.startswith(name) else label
+        for name, label in ordered
+    }
+
+
+def shown_table(table: pd.DataFrame, runs: pd.DataFrame) -> pd.DataFrame:
+    """`table` with the labels in its columns `problem`, `algorithm` and `rival` as shown."""
+    shown = dict.fromkeys(("algorithm", "rival"), algorithms_of(runs))
+    shown["problem"] = problems_of(runs)
+    return table.assign(**{key: table[key].map(shown[key]) for key in shown if key in table})
+
+
+def shown_grid(grid: pd.DataFrame, runs: pd.DataFrame) -> pd.DataFrame:
+    """Problems × algorithms, in the usual order and with the problems as the first column."""
+    problems, algorithms = problems_of(runs), algorithms_of(runs)
+    rows = [label for label in problems if label in grid.index]
+    columns = [label for label in algorithms if label in grid.columns]
+    shown = grid.loc[rows, columns].rename(index=problems, columns=algorithms)
+    return shown.rename_axis(index="problem", columns=None).reset_index(allow_duplicates=True)

@@ -1,0 +1,18 @@
+"""Where runs are computed. Workers only compute; the driver alone writes to the store."""
+
+from loky import cpu_count
+
+from samfo.executors.base import Executor
+from samfo.executors.cluster import DaskExecutor
+from samfo.executors.local import LocalExecutor
+from samfo.specs.schemas import CommonConfig
+
+__all__ = ["Executor", "make_executor"]
+
+
+def make_executor(config: CommonConfig) -> Executor:
+    """No process starts until there is work."""
+    workers = config.workers or cpu_count()
+    if config.executor.name == "dask":
+        return DaskExecutor(workers, config.executor.address)
+    return LocalExecutor(workers)

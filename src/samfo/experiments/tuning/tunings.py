@@ -1,0 +1,48 @@
+"""Running a tuning, and writing its figures, its tables and its winner."""
+
+import os
+from pathlib import Path
+from typing import Any
+
+from samfo.analysis import tuning_figures
+from samfo.analysis.style import render
+from samfo.analysis.tables import as_csv
+from samfo.analysis.tuning import Assessment
+from samfo.executors import make_executor
+from samfo.experiments.tuning.procedure import carry_out
+from samfo.files import as_yaml, with_paths, write_file
+from samfo.specs.tuning.config import tune_keys
+from samfo.specs.tuning.outcome import TuningOutcome
+from samfo.specs.tuning.plan import Plan, plan_tuning
+from samfo.tracking.location import Location
+from samfo.tracking.store import Store
+
+WINNER = "tuned.yaml"
+
+
+def tune(**keys: Any) -> TuningOutcome:
+    """Tune an algorithm's settings on all cores and track it. Returns what `load_tuning` gives.
+
+    The keys are those of `samfo tune`: `algorithm`, `tuning`, `budget`, `seed`, `experiment`,
+    `out` and so on. `tuning` is a name, a file, or a mapping of changes to the default. The
+    algorithm and the problems take every form that `study` accepts.
+    """
+    plan = plan_tuning(tune_keys(keys))
+    return run_tuning(plan, Store(Location.current())).outcome
+
+
+def run_tuning(plan: Plan, store: Store) -> Assessment:
+    with make_executor(plan.config) as executor:
+        outcome, log = carry_out(plan, executor, store)
+    assessment = Assessment(outcome)
+    winner = plan.algorithm.with_settings(outcome.candidates["optuna"]).as_config()
+    winner = with_paths(winner, lambda path: os.path.relpath(path, plan.config.out))
+    files = {WINNER: as_yaml(winner)}
+    files |= {f"{table.name}.csv": as_csv(table.frame) for table in assessment.tables}
+    for name, (_, figure) in tuning_figures.figures(outcome).items():
+        files[f"{name}.png"] = render(figure)
+    log.add_files(files)
+    log.describe(assessment.verdict)
+    for name, content in files.items():
+        write_file(Path(plan.config.out) / name, content)
+    return assessment

@@ -1,0 +1,73 @@
+"""Which of a study's runs speak to the paper's claims."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from samfo.algorithms import ALGORITHMS
+from samfo.core.budget import Budget
+from samfo.problems import scalable
+from samfo.specs.tuning.outcome import TuningOutcome
+
+OTHER_RIVALS = ("pso", "abc", "alo", "mvo", "gwo")
+FIELD = ("sa_mfo", "mfo", *OTHER_RIVALS)
+_AGENTS, _ITERATIONS = 50, 1000
+_SWEEP_PROBLEMS, _SWEEP_RUNS, _SWEEP_TOLERANCE = {"f1", "f10", "f18"}, 50, 1e-3
+
+
+class Evidence(NamedTuple):
+    """One study's runs, one setting per algorithm and problem, labelled by their plain names."""
+
+    runs: pd.DataFrame
+    steps: pd.DataFrame  # CurveFacts.steps
+    functions: list[str]  # the benchmark functions that the study is meant to cover
+
+
+def evidence_of(study: str, runs: pd.DataFrame, steps: pd.DataFrame) -> Evidence:
+    runs = runs[runs["algorithm"].isin(FIELD)]
+    runs = runs[with_settings(runs)].assign(at_scale=_at_the_papers_scale)
+    conditions = ["problem_label", "algorithm.population", *runs.filter(like="budget.")]
+    runs = _preferred(runs, within=["problem"], told_by=conditions)
+    runs = _preferred(runs, within=["problem", "algorithm"], told_by=["group"])
+    named = runs.assign(algorithm_label=runs["algorithm"], problem_label=runs["problem"])
+    last_function = 13 if study == "shifted" else 23
+    return Evidence(named, steps, [f"f{number}" for number in range(1, last_function + 1)])
+
+
+def with_settings(runs: pd.DataFrame, **changes: Any) -> pd.Series:
+    """Which runs of built-in algorithms have the defaults but for `changes`, at any population."""
+    matches = pd.Series(True, runs.index)
+    for name, own in runs.groupby("algorithm"):
+        defaults = {key: field.default for key, field in ALGORITHMS[name].model_fields.items()}
+        for key, value in (defaults | changes).items():
+            if key != "population":
+                matches[own.index] &= own.get(f"algorithm.{key}", defaults.get(key)) == value
+    return matches
+
+
+def _preferred(runs: pd.DataFrame, within: list[str], told_by: list[str]) -> pd.DataFrame:
+    """Of several sets of runs: the one at the paper's scale, or else the largest or the latest."""
+    runs = runs.assign(set=runs.groupby(told_by, dropna=False).ngroup())
+    runs["size"] = runs.groupby("set")["seed"].transform("size")
+    runs = runs.sort_values(["at_scale", "size", "started"])
+    return runs[runs["set"] == runs.groupby(within)["set"].transform("last")]
+
+
+def _at_the_papers_scale(runs: pd.DataFrame) -> pd.Series:
+    """50 agents and 1000 iterations or their 50,000 evaluations, in the usual dimension."""
+    population = runs["algorithm.population"]
+    evaluations = np.fmin(runs["budget.iterations"] * population, runs["budget.evaluations"])
+    is_scalable = runs["problem"].isin(scalable.FUNCTIONS)
+    usual_dim = ~is_scalable | (runs["problem.dim"] == scalable.DEFAULT_DIM)
+    return (evaluations == _AGENTS * _ITERATIONS) & (population == _AGENTS) & usual_dim
+
+
+def is_the_papers_tuning(outcome: TuningOutcome) -> bool:
+    return (
+        list(outcome.space) == ["t0", "alpha"]
+        and outcome.budget == Budget().model_dump()
+        and outcome.tolerance == _SWEEP_TOLERANCE
+        and set(outcome.sweep["problem"]) == _SWEEP_PROBLEMS
+        and outcome.sweep["seed"].nunique() >= _SWEEP_RUNS
+    )

@@ -1,0 +1,37 @@
+"""The studies and the tuning that reproduce the paper, in full or as a quick trial."""
+
+from pathlib import Path
+from typing import Any
+
+from samfo.specs.study import OWN, Study
+
+QUICK = "quick-"  # the prefix of the trial's experiments
+_SOME_PROBLEMS = ["f1", "f10", "three_bar_truss", "spring", "pressure_vessel", "welded_beam"]
+_QUICK_CHANGES: dict[str, dict[str, Any]] = {
+    "paper": {"problems": _SOME_PROBLEMS, "budget": {"iterations": 60}},
+    "fair": {"problems": _SOME_PROBLEMS, "budget": {"evaluations": 3000}},
+    "shifted": {"problems": ["f1", "f10"], "budget": {"evaluations": 3000}},
+    "readings": {"problems": ["f9", {"name": "f9", "dim": 10}], "budget": {"iterations": 60}},
+}
+_QUICK_RUNS = 3
+
+
+def studies(quick: bool) -> list[Study]:
+    if not quick:
+        return list(map(Study.read, _QUICK_CHANGES))
+    return [
+        Study.read(name).changed(changes | {"runs": _QUICK_RUNS, "experiment": QUICK + name})
+        for name, changes in _QUICK_CHANGES.items()
+    ]
+
+
+def tuning_keys(quick: bool, out: Path) -> dict[str, Any]:
+    """Changes to the default tuning, by their dotted names."""
+    trial = {"tuning": "quick", "budget.iterations": 200, "experiment": f"{QUICK}tuning"}
+    return (trial if quick else {}) | {"out": out / "tuning"}
+
+
+def study_in(experiment: str, origin: str) -> str | None:
+    """Which of the paper's studies an experiment holds. A user's own may have the same name."""
+    name = experiment.removeprefix(QUICK)
+    return name if name in _QUICK_CHANGES and origin != OWN else None

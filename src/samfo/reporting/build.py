@@ -1,0 +1,69 @@
+"""Assembling a report from the store."""
+
+from collections.abc import Iterator, Sequence
+
+from samfo.analysis import tuning_figures
+from samfo.analysis.anytime import curve_facts
+from samfo.analysis.document import Picture, Report, Section
+from samfo.analysis.experiment import Experiment
+from samfo.analysis.tuning import Assessment
+from samfo.errors import InputError
+from samfo.paper import sections as paper
+from samfo.paper.numbers import numbered_tuning_tables
+from samfo.reporting.bias import bias_sections
+from samfo.reporting.experiment import experiment_section
+from samfo.reporting.selection import Selection, Stored, select
+from samfo.specs.tuning.outcome import TuningOutcome
+from samfo.tracking.frames import Curves, experiment_runs
+from samfo.tracking.store import Store
+from samfo.tracking.tags import NOTE, PLANNED, STUDY
+from samfo.tracking.tuning import experiment_tunings
+from samfo.tracking.versions import last_uses
+
+
+def build_report(store: Store, names: Sequence[str], selection: Selection) -> Report:
+    tunings = {name: experiment_tunings(store, name) for name in names}  # refuses a typo early
+    stored = {}
+    for name in names:
+        try:
+            runs = experiment_runs(store, name)
+        except InputError:
+            if not tunings[name]:
+                raise
+        else:
+            stored[name] = Stored(runs, last_uses(store, store.find_experiment(name).experiment_id))
+    experiments = list(_experiments(store, stored, selection))
+    outcomes = [outcome for found in tunings.values() for outcome in found]
+
+    report = Report(f"Report on {', '.join(names)}", list(names))
+    for experiment in experiments:
+        report.sections.append(section := experiment_section(experiment))
+        paper.extend_section(section, experiment)
+    report.sections += [*bias_sections(experiments), *map(_tuning_section, outcomes)]
+    paper.add_audit(report, experiments, outcomes)
+    return report
+
+
+def _experiments(
+    store: Store, stored: dict[str, Stored], selection: Selection
+) -> Iterator[Experiment]:
+    curves_of = Curves(store)
+    for name, (runs, reference, omissions) in select(stored, selection).items():
+        tags = store.find_experiment(name).tags
+        planned, held = int(tags.get(PLANNED, 0)), len(stored[name].runs)
+        if planned > held:
+            omissions.append(f"The study planned {planned:,} runs and has {held:,}; run it again.")
+        origin, description = tags.get(STUDY, ""), tags.get(NOTE, "")
+        facts = curve_facts(runs, curves_of)
+        yield Experiment(name, origin, description, runs, omissions, reference, facts, curves_of)
+
+
+def _tuning_section(outcome: TuningOutcome) -> Section:
+    assessment = Assessment(outcome)
+    pictures = [Picture.of(name, *f) for name, f in tuning_figures.figures(outcome).items()]
+    return Section(
+        f"Tuning of {outcome.name}",
+        f"A run succeeds at an error of {outcome.tolerance:g} or less.",
+        assessment.conclusions,
+        parts=[*numbered_tuning_tables(assessment), *pictures],
+    )

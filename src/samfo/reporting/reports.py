@@ -1,0 +1,48 @@
+"""Making a report, from Python or for a command."""
+
+from collections.abc import Sequence
+from os import PathLike
+from pathlib import Path
+
+from samfo.analysis.document import Report
+from samfo.errors import InputError
+from samfo.files import check_writable
+from samfo.reporting.build import build_report
+from samfo.reporting.selection import Selection
+from samfo.reporting.write import write_report
+from samfo.specs.entries import as_entries
+from samfo.tracking.location import Location
+from samfo.tracking.store import Store
+
+
+def report(
+    *experiments: str | Sequence[str],
+    out: str | PathLike[str] = "report",
+    reference: str | None = None,
+    algorithms: str | Sequence[str] = (),
+    problems: str | Sequence[str] = (),
+    all_versions: bool = False,
+) -> Path:
+    """Write the report on some tracked experiments into `out`. Returns the path of its page.
+
+    `reference` is tested against the other algorithms. `algorithms` and `problems` limit the
+    report to those names or labels. It takes the latest version of each, unless `all_versions`.
+    """
+    check_writable(Path(out))
+    selection = Selection(reference, as_entries(algorithms), as_entries(problems), all_versions)
+    names = [name for given in experiments for name in as_entries(given)]
+    return make_report(Store(Location.current(), create=False), names, Path(out), selection)[1]
+
+
+def make_report(
+    store: Store, names: Sequence[str], out: Path, selection: Selection
+) -> tuple[Report, Path]:
+    built = build_report(store, list(dict.fromkeys(names)) or [_only_experiment(store)], selection)
+    return built, write_report(built, out)
+
+
+def _only_experiment(store: Store) -> str:
+    existing = store.experiment_names()
+    if len(existing) != 1 and "samfo" not in existing:
+        raise InputError(f"name an experiment. The store has: {', '.join(existing) or 'none'}")
+    return "samfo" if "samfo" in existing else existing[0]

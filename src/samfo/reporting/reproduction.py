@@ -1,0 +1,24 @@
+"""Reproducing the paper: its studies, its tuning and the report on them."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from samfo.analysis.document import Report
+from samfo.experiments.studies import run_study
+from samfo.experiments.tuning.tunings import run_tuning
+from samfo.reporting.reports import make_report
+from samfo.reporting.selection import Selection
+from samfo.specs.study import StudyPlan
+from samfo.specs.tuning.plan import Plan
+from samfo.tracking.store import Store
+
+
+def reproduce(
+    studies: Sequence[StudyPlan], tuning: Plan, store: Store, out: Path
+) -> tuple[Report, Path, bool]:
+    """The report, its page, and whether any run failed."""
+    failed = [run_study(plan, store).failed for plan in studies]
+    run_tuning(tuning, store)
+    print(f"{tuning.config.experiment}: done. Writing the report.\n", flush=True)
+    names = [*(plan.config.experiment for plan in studies), tuning.config.experiment]
+    return *make_report(store, names, out, Selection()), any(failed)

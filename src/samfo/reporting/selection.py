@@ -1,0 +1,128 @@
+"""Which of the stored runs a report is about."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import pandas as pd
+
+from samfo.algorithms import ALGORITHMS
+from samfo.analysis.formats import counted
+from samfo.analysis.labels import algorithms_of
+from samfo.errors import InputError, match_name
+from samfo.tracking.labels import short_code, with_labels
+from samfo.tracking.tags import ROLES
+from samfo.tracking.versions import Version
+
+
+@dataclass(frozen=True)
+class Selection:
+    reference: str | None = None
+    algorithms: Sequence[str] = ()  # names or labels; none means all
+    problems: Sequence[str] = ()
+    all_versions: bool = False
+
+
+class Stored(NamedTuple):
+    runs: pd.DataFrame
+    last_uses: Mapping[Version, int]
+
+
+class Selected(NamedTuple):
+    runs: pd.DataFrame
+    reference: str
+    omissions: list[str]
+
+
+def select(stored: Mapping[str, Stored], selection: Selection) -> dict[str, Selected]:
+    """By experiment, leaving out those of which nothing is chosen."""
+    frames = [found.runs for found in stored.values()]
+    wanted = {
+        role: {match_name(role, name, _names(frames, role)) for name in names}
+        for role, names in zip(ROLES, (selection.algorithms, selection.problems), strict=True)
+    }
+    kept = {name: _keep(found, wanted, selection) for name, found in stored.items()}
+    kept = {name: (runs, omissions) for name, (runs, omissions) in kept.items() if len(runs)}
+    if stored and not kept:
+        raise InputError("no run has both one of these algorithms and one of these problems")
+    chosen = selection.reference
+    if chosen is not None:
+        labels = _names([runs for runs, _ in kept.values()], "algorithm")
+        chosen = match_name("reference algorithm", chosen, labels)
+    return {
+        name: Selected(runs, _reference(runs, chosen), omissions)
+        for name, (runs, omissions) in kept.items()
+    }
+
+
+def _columns(role: str) -> list[str]:
+    """The names by which a run can be asked for, the most exact first."""
+    return [f"{role}_label", f"{role}_stored_label", f"{role}_variant", role]
+
+
+def _names(frames: Iterable[pd.DataFrame], role: str) -> list[str]:
+    columns = [runs[key] for runs in frames for key in reversed(_columns(role)) if key in runs]
+    return list(dict.fromkeys(name for column in columns for name in column.unique()))
+
+
+def _keep(
+    stored: Stored, wanted: dict[str, set[str]], selection: Selection
+) -> tuple[pd.DataFrame, list[str]]:
+    runs = stored.runs
+    omissions: list[str] = []
+    for role, names in wanted.items():
+        if names:
+            runs = runs[runs.filter(_columns(role)).isin(names).any(axis=1)]
+    # A problem's version is settled first, so that each algorithm is judged on what remains.
+    for role in () if selection.all_versions else reversed(ROLES):
+        label = runs[f"{role}_label"]
+        is_named = label.isin([*wanted[role], selection.reference]) & (
+            label != runs[f"{role}_variant"]
+        )
+        is_older = ~(_is_latest(runs, role, stored.last_uses) | is_named)
+        omissions += _name_older(runs[is_older], role)
+        runs = runs[~is_older]
+    if runs.empty:
+        return runs, omissions
+    # With fewer runs there is less to tell apart, so the labels get shorter.
+    runs = runs.assign(**{f"{role}_stored_label": runs[f"{role}_label"] for role in ROLES})
+    return with_labels(runs.reset_index(drop=True)), omissions
+
+
+def _is_latest(runs: pd.DataFrame, role: str, last_uses: Mapping[Version, int]) -> pd.Series:
+    """The latest is the version last asked for, even if its runs were reused."""
+    versions = runs.groupby([role, f"{role}.code"])["started"].max()
+    times = {(n, code): last_uses.get((role, n, code), t) for (n, code), t in versions.items()}
+    used = [times[key] for key in zip(runs[role], runs[f"{role}.code"], strict=True)]
+    last_use = pd.Series(used, runs.index, dtype="int64")
+    return last_use == last_use.groupby(runs[role]).transform("max")
+
+
+def _name_older(older: pd.DataFrame, role: str) -> Iterator[str]:
+    for name, runs in older.groupby(role):
+        counts = runs.groupby(f"{role}.code", sort=False).size()
+        listed = ", ".join(
+            f"code={short_code(code)} ({counted(n, 'run')})" for code, n in counts.items()
+        )
+        yield (
+            f"Older versions of the {role} {name} are left out: {listed}. "
+            "--all-versions includes them."
+        )
+
+
+def _reference(runs: pd.DataFrame, chosen: str | None) -> str:
+    """The one that is tested against the rest: a user's own if there is one, or else the first."""
+    for column in _columns("algorithm"):
+        if (matches := runs[column] == chosen).any():
+            return _most_usual(runs[matches])
+    own = runs[~runs["algorithm"].isin(ALGORITHMS)]
+    candidates = own if len(own) else runs
+    first = candidates[candidates["algorithm_label"] == next(iter(algorithms_of(candidates)))]
+    return _most_usual(runs[runs["algorithm"] == first["algorithm"].iloc[0]])
+
+
+def _most_usual(runs: pd.DataFrame) -> str:
+    """Of one algorithm's labels, that of its defaults, or else that with the most runs."""
+    at_defaults = runs[runs["algorithm_variant"] == runs["algorithm"]]
+    runs = at_defaults if len(at_defaults) else runs
+    return max(algorithms_of(runs), key=runs["algorithm_label"].value_counts().get)

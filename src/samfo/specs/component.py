@@ -1,0 +1,101 @@
+"""What the specs of algorithms and of problems have in common."""
+
+import json
+import unicodedata
+from abc import ABC, abstractmethod
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Annotated, Any, ClassVar
+
+from pydantic import BeforeValidator, StringConstraints
+
+from samfo.core.settings import Settings
+from samfo.errors import InputError
+from samfo.specs.digest import digest
+from samfo.specs.format_1 import DIALECTS
+from samfo.specs.identity import Part, identifying
+from samfo.specs.modules import Source, as_files
+from samfo.specs.owncode import OwnCode
+from samfo.specs.release import edited_modules
+
+EVERY_DIALECT = (None, *range(len(DIALECTS)))  # None is today's
+Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=100)]
+Texts = Annotated[tuple[str, ...], BeforeValidator(lambda v: [v] if isinstance(v, str) else v)]
+
+
+class OwnKeys(Settings):
+    """The keys that say where a user's own algorithm or problem is."""
+
+    name: Name | None = None
+    file: str | None = None
+    depends: Texts = ()  # data files, whose edits also make it another algorithm or problem
+
+    def own_name(self, role: str, built_in: Collection[str]) -> str:
+        name = unicodedata.normalize("NFC", self.name or Path(self.file or role).stem)
+        if name.lower() in built_in:
+            raise InputError(f"{role}.name {name!r} belongs to a built-in {role}; give another")
+        return name
+
+
+@dataclass(frozen=True, kw_only=True)
+class Component(ABC):
+    role: ClassVar[str]
+
+    name: str
+    settings: dict[str, Any]
+    source: OwnCode | None = None
+    code: str = ""  # the version of the code that computes it
+
+    @property
+    @abstractmethod
+    def schema(self) -> type[Settings]:
+        """The class that checked its settings."""
+
+    @abstractmethod
+    def our_modules(self) -> set[str]:
+        """The modules of samfo that compute it."""
+
+    @abstractmethod
+    def installed_code(self) -> str:
+        """The version of the code that this process would run."""
+
+    @property
+    @abstractmethod
+    def former_codes(self) -> tuple[str, ...]:
+        """What the first release called this code, in each of its dialects; or nothing."""
+
+    @cached_property
+    def identity(self) -> Part:
+        return self.name, identifying(self.settings, self.schema), self.code
+
+    @cached_property
+    def id(self) -> str:
+        return digest(self.identity)
+
+    def identity_in(self, dialect: int | None) -> Part:
+        """As the first release wrote it in that dialect, if it could have."""
+        if dialect is None or not self.former_codes:
+            return self.identity
+        return *self.identity[:2], self.former_codes[dialect]
+
+    def as_config(self) -> dict[str, Any]:
+        own = self.source.as_config() if self.source else {}
+        return {"name": self.name, **own, **self.settings}
+
+    def source_files(self) -> dict[str, bytes]:
+        """Its code that no release holds: the user's own, and edits to ours."""
+        edited = edited_modules(self.our_modules())
+        ours = {name: Source(str(m.path), m.path.read_bytes()) for name, m in edited.items()}
+        edits = {f"edited/{path}": text for path, text in as_files(ours).items()}
+        return edits | (self.source.files() if self.source else {})
+
+
+def label(name: str, changes: Mapping[str, Any]) -> str:
+    listed = ", ".join(f"{key}={as_text(value)}" for key, value in changes.items())
+    return f"{name}[{listed}]" if changes else name
+
+
+def as_text(value: Any) -> str:
+    return value if isinstance(value, str) else json.dumps(value)

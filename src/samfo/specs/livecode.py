@@ -1,0 +1,142 @@
+"""Functions and classes from a notebook or a script, captured as they are at one moment."""
+
+import importlib
+import io
+import pickle
+import sys
+import uuid
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, suppress
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Any, NamedTuple, Self
+
+import cloudpickle
+
+from samfo.errors import InputError
+from samfo.specs.digest import digest
+from samfo.specs.fingerprint import Fingerprint, is_cached_function, module_values
+from samfo.specs.modules import IMPORTER, Sources, as_files, digests_by_package, uninstalled_modules
+from samfo.specs.owncode import OwnCode, data_digests
+
+MAX_CAPTURED_BYTES = 100_000_000  # they travel with every run
+
+
+class _Variable(NamedTuple):
+    """A global of a user's module, which the notebook may have changed since the import."""
+
+    module: str
+    name: str
+    fingerprint: str
+    pickled: bytes
+
+
+@dataclass(frozen=True, kw_only=True)
+class LiveCode(OwnCode):
+    pickled: bytes
+    text: str
+    sources: Sources  # the user's modules that it imports
+    variables: tuple[_Variable, ...]
+    # The driver keeps the originals: unpickling a class there would overwrite the user's.
+    members: dict[str, Any] = field(compare=False, repr=False)
+
+    @classmethod
+    def capture(cls, members: dict[str, Any], depends: tuple[str, ...] = ()) -> Self:
+        walk = Fingerprint()
+        try:
+            fingerprint = walk.of(members)
+        except Exception:  # what cannot be told from an earlier version is computed anew
+            fingerprint = uuid.uuid4().hex
+        try:
+            pickled = _dumps(members, walk)
+        except Exception as error:
+            raise InputError(
+                f"it uses a value that cannot be sent to the workers ({error}). Open files, "
+                "connections and locks inside the function that needs them"
+            ) from None
+        sources = uninstalled_modules({name.partition(".")[0] for name in walk.imports})
+        variables = tuple(_variables(sources))
+        if len(pickled) + sum(len(found.pickled) for found in variables) > MAX_CAPTURED_BYTES:
+            raise InputError(
+                f"the values that it uses exceed the limit of {MAX_CAPTURED_BYTES:,} bytes; read "
+                "large data from a file inside the function, and name the file under `depends`"
+            )
+        values = [(found.module, found.name, found.fingerprint) for found in variables]
+        return cls(
+            pickled=pickled,
+            text="\n\n\n".join(walk.definitions) + "\n",
+            sources=sources,
+            variables=variables,
+            members=members,
+            depends=depends,
+            digest=digest(
+                [fingerprint, data_digests(depends), digests_by_package(sources), values]
+            ),
+            our_modules=frozenset(name for name in walk.imports if name.startswith("samfo.")),
+        )
+
+    @property
+    def place(self) -> str:
+        return "your code"
+
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self) | {"members": {}}
+
+    def get(self, name: str) -> Any:
+        if not self.members:  # each run gets its own copy, so that none sees another's traces
+            IMPORTER.serve(self.sources)
+            for variable in self.variables:
+                _restore(variable)
+            self.members.update(pickle.loads(self.pickled))
+        return self.members[name]
+
+    def files(self) -> dict[str, bytes]:
+        variables = {f"variables/{v.module}.{v.name}.pickle": v.pickled for v in self.variables}
+        own = {"definitions.py": self.text.encode(), "objects.pickle": self.pickled}
+        return as_files(self.sources) | variables | own
+
+
+def _variables(sources: Sources) -> Iterator[_Variable]:
+    for module in sorted(sources.keys() & sys.modules.keys()):
+        for name, value in sorted(module_values(sys.modules[module]).items()):
+            if getattr(value, "__module__", None) == module and hasattr(value, "__qualname__"):
+                continue  # a definition, which comes with the module's text
+            with suppress(Exception):  # a lock or a handle is made anew by the import
+                walk = Fingerprint()
+                yield _Variable(module, name, walk.of(value), _dumps(value, walk))
+
+
+def _restore(variable: _Variable) -> None:
+    """Only what differs is replaced, since the module may rely on an object's identity."""
+    module = importlib.import_module(variable.module)
+    with suppress(Exception):
+        if Fingerprint().of(getattr(module, variable.name)) == variable.fingerprint:
+            return
+    setattr(module, variable.name, pickle.loads(variable.pickled))
+
+
+def _dumps(value: Any, walk: Fingerprint) -> bytes:
+    unregistered = walk.unimportable - {"__main__", *cloudpickle.list_registry_pickle_by_value()}
+    with ExitStack() as stack, io.BytesIO() as file:
+        for name in unregistered & sys.modules.keys():
+            cloudpickle.register_pickle_by_value(sys.modules[name])
+            stack.callback(cloudpickle.unregister_pickle_by_value, sys.modules[name])
+        _Pickler(file, walk).dump(value)
+        return file.getvalue()
+
+
+class _Pickler(cloudpickle.Pickler):
+    def __init__(self, file: io.BytesIO, walk: Fingerprint) -> None:
+        super().__init__(file)
+        self._unimportable = walk.unimportable
+
+    def reducer_override(self, value: Any) -> Any:
+        if is_cached_function(value) and value.__module__ in self._unimportable:
+            return _cached, (value.__wrapped__, value.cache_parameters())
+        if type(value).__name__ == "_PydanticWeakRef":  # to each local beside a nested class
+            return type(value), (None,)
+        return super().reducer_override(value)
+
+
+def _cached(function: Callable[..., Any], parameters: dict[str, Any]) -> Callable[..., Any]:
+    return lru_cache(**parameters)(function)

@@ -1,0 +1,35 @@
+"""The options of a config group, such as `algorithm` or `tuning`: shipped ones and users' files."""
+
+from pathlib import Path
+from typing import Any
+
+from samfo.errors import InputError, match_name
+from samfo.files import YAML_SUFFIXES, is_yaml_path, read_component, read_yaml, shipped
+from samfo.problems import PROBLEM_NAMES
+
+
+def options(group: str, config_dir: Path | None) -> dict[str, Path | None]:
+    """A group's options by name, each with its file. BBOB's 24 problems have none."""
+    found: dict[str, Path | None] = dict.fromkeys(PROBLEM_NAMES if group == "problem" else ())
+    for folder in filter(None, (shipped("conf"), config_dir)):
+        files = sorted((folder / group).glob("*"))
+        found |= {file.stem: file for file in files if file.suffix.lower() in YAML_SUFFIXES}
+    return found
+
+
+def option_entry(group: str, name: str, config_dir: Path | None) -> str:
+    """The absolute path of an option's file, given its name or path; its name if it has no file."""
+    if is_yaml_path(name):
+        return str(Path(name).expanduser().absolute())
+    if name.endswith(".py"):
+        raise InputError(f"{group}={name}: give the YAML file that describes it instead")
+    known = options(group, config_dir)
+    path = known[name := match_name(group, name, known)]
+    return str(path.absolute()) if path else name
+
+
+def option_config(group: str, name: str, config_dir: Path | None = None) -> dict[str, Any]:
+    entry = option_entry(group, name, config_dir)
+    if not is_yaml_path(entry):
+        return {"name": entry}
+    return (read_component if group in ("algorithm", "problem") else read_yaml)(Path(entry))

@@ -1,0 +1,37 @@
+"""What a user's own code offers, whether it comes from a file or from a running Python."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from samfo.specs.digest import bytes_digest
+from samfo.specs.modules import read_bytes
+
+
+@dataclass(frozen=True, kw_only=True)
+class OwnCode(ABC):
+    depends: tuple[str, ...]  # data files, whose edits also make it another version
+    digest: str = ""
+    former_digests: tuple[str, ...] = ()  # one per format_1.DIALECTS, if that release could run it
+    our_modules: frozenset[str] = frozenset()  # the parts of samfo that it borrows
+
+    @property
+    @abstractmethod
+    def place(self) -> str:
+        """Where it is, for messages."""
+
+    @abstractmethod
+    def get(self, name: str) -> Any:
+        """One of its functions or classes."""
+
+    @abstractmethod
+    def files(self) -> dict[str, bytes]:
+        """What the store keeps so that its runs can be repeated, by relative path."""
+
+    def as_config(self) -> dict[str, Any]:
+        return {"depends": list(self.depends)} if self.depends else {}
+
+
+def data_digests(depends: tuple[str, ...]) -> list[str]:
+    return [bytes_digest(read_bytes(Path(name))) for name in depends]

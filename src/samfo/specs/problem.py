@@ -1,0 +1,205 @@
+"""A problem as a config names it, built in or a user's own, checked and identified."""
+
+from collections.abc import Mapping
+from dataclasses import MISSING, dataclass, fields, replace
+from functools import cached_property, partial
+from typing import Annotated, Any
+
+import numpy as np
+from pydantic import AfterValidator, BeforeValidator, Field, StringConstraints
+
+from samfo.core.limits import MAX_COORDINATES
+from samfo.core.problem import Problem, sign_of
+from samfo.core.settings import Settings
+from samfo.errors import InputError
+from samfo.problems import PROBLEM_NAMES, ProblemSettings, bbob, get_problem, modules_of
+from samfo.problems.custom import EQUALITY_TOLERANCE, as_box, constraint_list, custom_problem
+from samfo.specs import format_1, release
+from samfo.specs.component import Component, OwnKeys, Texts, label
+from samfo.specs.digest import digest
+from samfo.specs.filecode import FileCode
+from samfo.specs.livecode import LiveCode
+from samfo.specs.owncode import OwnCode
+
+Identifier = Annotated[str, StringConstraints(pattern=r"^[A-Za-z_]\w{0,99}$")]
+WHOLE = "fields"  # the key of a config, and the member of its code, that holds a ready Problem
+
+
+def _as_pairs(bounds: Any) -> Any:
+    is_one_pair = isinstance(bounds, list) and all(isinstance(b, int | float) for b in bounds)
+    return [bounds] if is_one_pair and len(bounds) == 2 else bounds
+
+
+def _as_plain_data(value: Any) -> Any:
+    """Unlike JSON, this keeps a key such as 1 a number."""
+    if isinstance(value, dict):
+        return {_as_plain_data(key): _as_plain_data(item) for key, item in value.items()}
+    if isinstance(value, list):
+        return list(map(_as_plain_data, value))
+    if isinstance(value, np.generic):
+        value = value.item()
+    if not isinstance(value, str | int | float | None):
+        raise ValueError(f"give numbers, text, or lists and mappings of them, not {value!r:.40}")
+    return value
+
+
+class OwnProblem(OwnKeys):
+    function: str = "objective"
+    bounds: Annotated[tuple[tuple[float, float], ...], BeforeValidator(_as_pairs)]
+    dim: int | None = Field(default=None, ge=1, le=MAX_COORDINATES // 2)
+    constraints: Texts = ()
+    equality_tolerance: float = Field(default=EQUALITY_TOLERANCE, ge=0)
+    integrality: tuple[bool, ...] | bool | None = None
+    vectorized: bool = False
+    maximize: bool = False
+    optimum: float | None = None
+    parameters: dict[Identifier, Annotated[Any, AfterValidator(_as_plain_data)]] = Field(
+        default_factory=dict
+    )
+
+    def settings(self) -> dict[str, Any]:
+        dumped = self.model_dump(mode="json", exclude={"parameters", *OwnKeys.model_fields})
+        return dumped | {"parameters": self.parameters}
+
+
+@dataclass(frozen=True, kw_only=True)
+class ProblemSpec(Component):
+    role = "problem"
+
+    label: str
+    dim: int
+    optimum: float | None
+    maximize: bool
+
+    @property
+    def sign(self) -> int:
+        return sign_of(self.maximize)
+
+    @property
+    def schema(self) -> type[Settings]:
+        return OwnProblem if self.source else ProblemSettings
+
+    def build(self) -> Problem:
+        return _build(self.name, self.settings, self.source)
+
+    def our_modules(self) -> set[str]:
+        if self.source:
+            return {custom_problem.__module__, *self.source.our_modules}
+        return {get_problem.__module__, *modules_of(self.name)}
+
+    def installed_code(self) -> str:
+        if not self.source:
+            return release.built_in_code(self.name, self.our_modules(), self._libraries())
+        mark = release.edit_mark(self.our_modules())
+        return digest([self.source.digest, release.revision(release.WRAPPING), mark])
+
+    @cached_property
+    def former_codes(self) -> tuple[str, ...]:
+        revision = release.revision(release.WRAPPING if self.source else self.name)
+        if revision != 1 or release.edit_mark(self.our_modules()):
+            return ()
+        if self.source:
+            return format_1.own_problem_codes(self.source.former_digests)
+        version = next(map(release.library_version, self._libraries()), None)
+        return format_1.problem_codes(modules_of(self.name), version)
+
+    def _libraries(self) -> tuple[str, ...]:
+        return ("ioh",) if self.name in bbob.NAMES else ()
+
+
+def problem_config(problem: Problem) -> dict[str, Any]:
+    """The keys that stand for a Problem: those that made it, unless it was changed since."""
+    if (origin := problem.origin) is not None:
+        bounds = origin["bounds"] if "bounds" in origin else get_problem(**origin).bounds
+        if np.array_equal(bounds, problem.bounds):
+            return dict(origin)
+    given = {
+        field.name: getattr(problem, field.name)
+        for field in fields(Problem)
+        if field.init
+        and (field.default is MISSING or getattr(problem, field.name) is not field.default)
+    }
+    return {"name": given.pop("name"), WHOLE: given}
+
+
+def resolve_problem(config: Mapping[str, Any]) -> ProblemSpec:
+    source: OwnCode | None = None
+    changes: dict[str, Any] = {}
+    if WHOLE in config:
+        own = OwnKeys.parse({k: v for k, v in config.items() if k != WHOLE}, "problem")
+        name, settings = own.own_name("problem", PROBLEM_NAMES), {}
+        source = LiveCode.capture({WHOLE: config[WHOLE]}, own.depends)
+    elif "file" in config or callable(config.get("function")):
+        own, source = _own_problem(config)
+        name, settings = own.own_name("problem", PROBLEM_NAMES), own.settings()
+    elif "name" in config:
+        name, settings, changes = _built_in_problem(ProblemSettings.parse(config, "problem"))
+    else:
+        raise InputError("a problem needs `name` (a built-in one) or `file` (your own)")
+    problem = _build(name, settings, source)
+    spec = ProblemSpec(
+        name=name,
+        settings=settings | {"dim": problem.dim},
+        source=source,
+        label=label(name, changes),
+        dim=problem.dim,
+        optimum=None if problem.optimum is None else float(problem.optimum),
+        maximize=problem.maximize,
+    )
+    return replace(spec, code=spec.installed_code())
+
+
+def _built_in_problem(given: ProblemSettings) -> tuple[str, dict[str, Any], dict[str, Any]]:
+    """Its name, its settings, and those of them that are not the usual ones."""
+    name = get_problem(**dict(given)).name
+    usual = {"dim": get_problem(name).dim, "shift": 0.0}
+    usual |= {"instance": 1} if name in bbob.NAMES else {}
+    settings = {key: getattr(given, key) or value for key, value in usual.items()}
+    return name, settings, {key: value for key, value in settings.items() if value != usual[key]}
+
+
+def _own_problem(config: Mapping[str, Any]) -> tuple[OwnProblem, OwnCode]:
+    if not callable(function := config.get("function")):
+        own = OwnProblem.parse(config, "problem")
+        return own, FileCode.read(own.file or "", own.depends)
+    members = {"objective": function}
+    keys = {"name": getattr(function, "__name__", "objective"), **config, "function": "objective"}
+    if constraints := constraint_list(keys.pop("constraints", None)):
+        members["constraints"], keys["constraints"] = constraints, "constraints"
+    if "bounds" in keys:
+        keys["bounds"] = as_box(_as_pairs(keys["bounds"])).tolist()
+    if keys.get("integrality") is not None:
+        keys["integrality"] = np.asarray(keys["integrality"]).tolist()
+    own = OwnProblem.parse(keys, "problem")
+    return own, LiveCode.capture(members, own.depends)
+
+
+def _build(name: str, settings: dict[str, Any], source: OwnCode | None) -> Problem:
+    if source is None:
+        return get_problem(name, **settings)
+    if "function" not in settings:
+        return Problem(name, **source.get(WHOLE))
+    function, bounds = source.get(settings["function"]), np.array(settings["bounds"])
+    if not callable(function):
+        raise InputError(f"{source.place}: {settings['function']} must be a function")
+    if settings["dim"] not in (None, len(bounds)):
+        if len(bounds) != 1:
+            raise InputError(
+                f"{name} has bounds for {len(bounds)} variables, not problem.dim="
+                f"{settings['dim']}; give one pair of bounds to repeat it for every variable"
+            )
+        bounds = bounds.repeat(settings["dim"], axis=0)
+    constraints: list[Any] = []
+    for found in map(source.get, settings["constraints"]):
+        constraints += found if isinstance(found, list | tuple) else [found]
+    plain = ("integrality", "vectorized", "maximize", "equality_tolerance")
+    try:
+        problem = custom_problem(
+            partial(function, **settings["parameters"]),
+            bounds,
+            constraints=constraints,
+            **{key: settings[key] for key in plain},
+        )
+    except (TypeError, InputError) as error:
+        raise InputError(f"problem {name}: {error}") from None
+    return replace(problem, name=name, optimum=settings["optimum"])

@@ -1,0 +1,112 @@
+"""The version of samfo's own code in a run's identity.
+
+`release.json` declares a revision for each algorithm and problem, which rises when its results
+change, and holds the digests of the released modules. Only a module that differs from its
+released self, as in a researcher's checkout, adds a mark to the identity.
+"""
+
+import ast
+import importlib.metadata
+import importlib.util
+import json
+from collections.abc import Iterable, Iterator
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from samfo.specs.digest import code_digest, digest
+from samfo.specs.modules import digests_by_package, uninstalled_modules
+
+MANIFEST = Path(__file__).with_name("release.json")
+LOOP, WRAPPING = "loop", "wrapping"  # what runs users' algorithms, and what calls their functions
+_PACKAGE = Path(__file__).parents[1]
+# They word errors and check settings, whose checked values are part of the identity anyway.
+_WITHOUT_EFFECT = {"samfo", "samfo.errors", "samfo.core.settings"}
+_REGISTRIES = {"samfo.algorithms", "samfo.problems"}  # each imports much that a run does not use
+
+
+class Module(NamedTuple):
+    path: Path
+    digest: str
+    imports: frozenset[str]
+
+
+@cache
+def manifest() -> dict[str, Any]:
+    return json.loads(MANIFEST.read_text(encoding="utf-8"))
+
+
+def revision(name: str) -> int:
+    """0 for something that a researcher has added."""
+    return manifest()["revisions"].get(name, 0)
+
+
+def built_in_code(name: str, modules: Iterable[str], libraries: Iterable[str]) -> str:
+    """As in `r1`, `r1/fcmaes-2.1.0`, or `r1+1a2b3c4d` after an edit."""
+    mark = edit_mark(modules)
+    return released_code(revision(name), libraries) + (f"+{mark}" if mark else "")
+
+
+def released_code(number: int, libraries: Iterable[str]) -> str:
+    return f"r{number}" + "".join(f"/{name}-{library_version(name)}" for name in libraries)
+
+
+def edit_mark(modules: Iterable[str]) -> str:
+    """A digest of how these modules, and those that they import, differ from the release."""
+    return _edit_mark(frozenset(modules))
+
+
+@cache
+def _edit_mark(modules: frozenset[str]) -> str:
+    if not (edited := edited_modules(modules)):
+        return ""
+    imports = {name.partition(".")[0] for module in edited.values() for name in module.imports}
+    own = digests_by_package(uninstalled_modules(imports))
+    return digest([{name: module.digest for name, module in edited.items()}, own])[:8]
+
+
+def edited_modules(modules: Iterable[str]) -> dict[str, Module]:
+    released = manifest()["modules"]
+    found = with_imports(modules)
+    return {name: module for name, module in found.items() if module.digest != released.get(name)}
+
+
+def with_imports(modules: Iterable[str]) -> dict[str, Module]:
+    found: dict[str, Module] = {}
+    waiting = set(modules)
+    while waiting:
+        name = waiting.pop()
+        if name not in found and name not in _WITHOUT_EFFECT and (module := _read(name)):
+            found[name] = module
+            waiting |= set() if name in _REGISTRIES else module.imports
+    return found
+
+
+@cache
+def library_version(library: str) -> str:
+    return importlib.metadata.version(library)
+
+
+@cache
+def _read(name: str) -> Module | None:
+    """One of our modules; None for another package's, or for a name inside a module."""
+    package, *parts = name.split(".")
+    place = _PACKAGE.joinpath(*parts)
+    path = place / "__init__.py" if place.is_dir() else place.with_suffix(".py")
+    if package != "samfo" or not path.is_file():
+        return None
+    tree = ast.parse(path.read_bytes())
+    for node in ast.walk(tree):
+        if isinstance(node, ast.Raise) and isinstance(node.exc, ast.Call):
+            node.exc.args = []  # an error's wording changes no result
+    parent = name if place.is_dir() else name.rpartition(".")[0]
+    return Module(path, code_digest(tree), frozenset(_imports(tree, parent)))
+
+
+def _imports(tree: ast.Module, package: str) -> Iterator[str]:
+    for node in ast.walk(tree):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            origin = importlib.util.resolve_name("." * node.level + (node.module or ""), package)
+            yield from (origin, *(f"{origin}.{alias.name}" for alias in node.names))

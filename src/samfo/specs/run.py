@@ -1,0 +1,113 @@
+"""A run spec: all that determines one run, in a form that travels to a worker."""
+
+import time
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from samfo.core.budget import Budget
+from samfo.core.limits import MAX_RUNS
+from samfo.core.loop import Loop
+from samfo.core.result import Result
+from samfo.errors import InputError, SamfoError
+from samfo.specs.algorithm import AlgorithmSpec
+from samfo.specs.format_1 import DIALECTS
+from samfo.specs.identity import group_identity, identifying, run_identity
+from samfo.specs.problem import ProblemSpec
+
+
+@dataclass(frozen=True, slots=True)
+class RunSpec:
+    algorithm: AlgorithmSpec
+    problem: ProblemSpec
+    budget: Budget
+    seed: int
+    group: str  # shared by runs that differ in their seed alone
+
+    @property
+    def identity(self) -> str:
+        return run_identity(self.group, self.seed)
+
+    @property
+    def former_groups(self) -> set[str]:
+        """What the first release may have called its group."""
+        algorithm, problem, budget = self.algorithm, self.problem, budget_keys(self.budget)
+        if not (algorithm.former_codes and problem.former_codes):
+            return set()
+        return {
+            group_identity(algorithm.identity_in(dialect), problem.identity_in(dialect), budget)
+            for dialect in range(len(DIALECTS))
+        }
+
+    @property
+    def group_name(self) -> str:
+        return f"{self.algorithm.label} on {self.problem.label}"
+
+    @property
+    def name(self) -> str:
+        return f"{self.group_name}, seed {self.seed}"
+
+    def as_config(self) -> dict[str, Any]:
+        return {
+            "algorithm": self.algorithm.as_config(),
+            "problem": self.problem.as_config(),
+            "budget": self.budget.model_dump(),
+            "seed": self.seed,
+        }
+
+
+class Finished(NamedTuple):
+    result: Result
+    error: float | None  # infinite without a feasible value; None without a known optimum
+    seconds: float
+
+
+@dataclass(frozen=True)
+class Failure:
+    message: str
+    traceback: str = ""
+
+
+def make_specs(
+    algorithms: Sequence[AlgorithmSpec],
+    problems: Sequence[ProblemSpec],
+    budget: Budget,
+    seeds: Sequence[int],
+) -> list[RunSpec]:
+    """Every combination, problem by problem."""
+    check_run_count(len(algorithms) * len(problems) * len(seeds))
+    specs = []
+    for problem in problems:
+        for algorithm in algorithms:
+            algorithm.build().check_size(problem.dim)
+            group = group_identity(algorithm.identity, problem.identity, budget_keys(budget))
+            specs += [RunSpec(algorithm, problem, budget, seed, group) for seed in seeds]
+    return specs
+
+
+def budget_keys(budget: Budget) -> dict[str, Any]:
+    return identifying(budget.model_dump(), Budget)
+
+
+def check_run_count(count: int) -> None:
+    if count > MAX_RUNS:
+        raise InputError(f"that is more than the limit of {MAX_RUNS:,} runs in one command")
+
+
+def distinct(specs: Iterable[RunSpec]) -> list[RunSpec]:
+    return list({spec.identity: spec for spec in specs}.values())
+
+
+def compute(spec: RunSpec) -> Finished:
+    """Do the run. This is what a worker executes."""
+    if any(part.installed_code() != part.code for part in (spec.algorithm, spec.problem)):
+        raise SamfoError(
+            "a worker's samfo differs from the driver's; install the same version, or restart "
+            "Python if you have edited samfo since importing it"
+        )
+    problem = spec.problem.build()
+    start = time.perf_counter()
+    result = Loop(problem, spec.algorithm.build(), spec.budget, spec.seed).finish()
+    seconds = time.perf_counter() - start
+    error = problem.error(result.fun)
+    return Finished(result, error if result.success or error is None else float("inf"), seconds)

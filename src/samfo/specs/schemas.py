@@ -1,0 +1,65 @@
+"""The typed schemas of a run and of a study."""
+
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any, Literal, Self
+
+from pydantic import Field, field_validator, model_validator
+
+from samfo.core.budget import Budget
+from samfo.core.limits import MAX_RUNS
+from samfo.core.settings import Settings
+from samfo.specs.component import Name
+from samfo.specs.entries import Entry
+
+
+class ExecutorConfig(Settings):
+    name: Literal["local", "dask"] = "local"
+    address: str | None = None
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        if self.name == "dask" and find_spec("distributed") is None:
+            raise ValueError("dask needs an optional package: pip install distributed")
+        if self.address and self.name != "dask":
+            raise ValueError("an address is a Dask scheduler's; add executor=dask")
+        return self
+
+
+class CommonConfig(Settings):
+    experiment: Name
+    executor: ExecutorConfig = ExecutorConfig()
+    workers: int | None = Field(default=None, ge=1, le=1024)
+    seed: int = Field(default=0, ge=0, le=2**62)
+    budget: Budget = Budget()
+
+
+class RepeatedConfig(CommonConfig):
+    runs: int = Field(default=1, ge=1, le=MAX_RUNS)
+    force: bool = False
+
+    @property
+    def seeds(self) -> range:
+        return range(self.seed, self.seed + self.runs)
+
+
+class RunConfig(RepeatedConfig):
+    algorithm: dict[str, Any]
+    problem: dict[str, Any]
+    figure: str | None = None
+
+    @field_validator("figure")
+    @classmethod
+    def _check_format(cls, figure: str | None) -> str | None:
+        if figure and Path(figure).suffix.lower() not in (".png", ".pdf", ".svg"):
+            raise ValueError(f"give a file that ends in .png, .pdf or .svg, not {figure}")
+        return figure
+
+
+class StudyConfig(RepeatedConfig):
+    description: str = ""
+    algorithms: list[Entry] = Field(min_length=1)
+    problems: list[Entry] = Field(min_length=1)
+    # Settings for every entry of the lists above; those written in an entry itself win.
+    algorithm: dict[str, Any] = Field(default_factory=dict)
+    problem: dict[str, Any] = Field(default_factory=dict)

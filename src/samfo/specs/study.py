@@ -1,0 +1,94 @@
+"""A study: its keys from a file or a Python call, and the runs that they stand for."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any, Self
+
+from samfo.errors import match_name
+from samfo.files import anchored_entry, interpolated, is_yaml_path, read_yaml, shipped
+from samfo.specs.algorithm import resolve_algorithm
+from samfo.specs.entries import as_entries, resolve_entries
+from samfo.specs.options import option_config
+from samfo.specs.problem import resolve_problem
+from samfo.specs.run import RunSpec, check_run_count, distinct, make_specs
+from samfo.specs.schemas import StudyConfig
+
+OWN = "own"  # the origin of a study that does not ship with the package
+LIMITS = ("iterations", "evaluations")
+
+
+def shipped_studies() -> dict[str, Path]:
+    return {path.stem: path for path in sorted(shipped("workflows").glob("*.yaml"))}
+
+
+@dataclass(frozen=True)
+class StudyPlan:
+    config: StudyConfig
+    specs: list[RunSpec]
+    origin: str  # the name of a shipped study, or OWN
+
+
+@dataclass(frozen=True)
+class Study:
+    """Keys that are not yet checked."""
+
+    keys: dict[str, Any]
+    folder: Path  # where their relative paths start
+    origin: str = OWN
+
+    @classmethod
+    def read(cls, name: str, config_dir: Path | None = None) -> Self:
+        """A shipped study by its name, or a user's by the path of its file."""
+        if is_yaml_path(name):
+            path, origin = Path(name).expanduser(), OWN
+            folder = path.absolute().parent
+        else:
+            origin = match_name("study", name, shipped_studies())
+            path, folder = shipped_studies()[origin], Path.cwd()
+        keys = _with_groups({"experiment": path.stem, **read_yaml(path)}, config_dir)
+        return cls(keys, folder, origin)
+
+    def interpolated(self, name: str) -> Self:
+        return replace(self, keys=interpolated(self.keys, Path(name)))
+
+    def changed(self, changes: Mapping[str, Any]) -> Self:
+        """With keys as a user gives them beside a file. Their paths start from here."""
+        keys = dict(self.keys)
+        for key, value in _with_groups(changes, None).items():
+            if key in ("algorithm", "problem") and not isinstance(value, Mapping):
+                key += "s"  # as in a run
+            if key in ("algorithms", "problems"):
+                value = [anchored_entry(entry, Path.cwd()) for entry in as_entries(value)]
+            if key != "executor" and _are_mappings(keys.get(key), value):
+                # A limit replaces the file's, as it replaces the default one.
+                replaced = LIMITS if key == "budget" and value.keys() & LIMITS else ()
+                value = {k: v for k, v in keys[key].items() if k not in replaced} | dict(value)
+            keys[key] = value
+        return replace(self, keys=keys)
+
+    def plan(self) -> StudyPlan:
+        config, folder = StudyConfig.parse(self.keys), self.folder
+        check_run_count(len(config.algorithms) * len(config.problems) * config.runs)
+        algorithms = resolve_entries(
+            "algorithms", config.algorithms, resolve_algorithm, folder, config.algorithm
+        )
+        problems = resolve_entries(
+            "problems", config.problems, resolve_problem, folder, config.problem
+        )
+        specs = distinct(make_specs(algorithms, problems, config.budget, config.seeds))
+        return StudyPlan(config, specs, self.origin)
+
+
+def _with_groups(given: Mapping[str, Any], config_dir: Path | None) -> dict[str, Any]:
+    """`executor` and `seeds` may name an option."""
+    keys = {key.lower(): value for key, value in given.items()}
+    if isinstance(keys.get("executor"), str):
+        keys["executor"] = {"name": keys["executor"]}
+    if "seeds" in keys:
+        keys |= option_config("seeds", str(keys.pop("seeds")), config_dir)
+    return keys
+
+
+def _are_mappings(*values: Any) -> bool:
+    return all(isinstance(value, Mapping) for value in values)

@@ -1,0 +1,1 @@
+"""What a tuning is asked to do, and what it measured."""

@@ -1,0 +1,85 @@
+"""The schema of a tuning, and its keys as a file or a Python call gives them."""
+
+from collections.abc import Mapping
+from os import PathLike, fspath
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from pydantic import Field
+
+from samfo.core.settings import Settings
+from samfo.files import anchored_entry, read_yaml, shipped
+from samfo.specs.component import Name
+from samfo.specs.entries import Entry, as_entries
+from samfo.specs.options import option_entry
+from samfo.specs.schemas import CommonConfig
+from samfo.specs.tuning.space import Choice
+
+MAX_SEEDS = 100_000  # per problem, so held-out seeds can start beyond every search seed
+Runs = Annotated[int, Field(ge=1, le=MAX_SEEDS)]
+
+
+class SweepConfig(Settings):
+    runs: Runs
+    values: dict[str, Annotated[list[Choice], Field(min_length=1)]]
+
+
+class HoldoutConfig(Settings):
+    runs: Runs
+    problems: list[Entry]
+
+
+class TuningConfig(Settings):
+    name: Name | None
+    sampler: Literal["tpe", "random"]
+    trials: int = Field(ge=1, le=100_000)
+    runs: Runs
+    problems: list[Entry] = Field(min_length=1)
+    tolerance: float = Field(ge=0)
+    prune: bool
+    space: dict[str, Any]
+    sweep: SweepConfig
+    holdout: HoldoutConfig
+
+
+class TuneConfig(CommonConfig):
+    algorithm: Entry
+    tuning: TuningConfig
+    out: str
+
+
+def tune_keys(given: Mapping[str, Any]) -> dict[str, Any]:
+    """The keys of a Python call, with the command's defaults."""
+    shipped_keys = read_yaml(shipped("conf") / "tune.yaml")
+    keys: dict[str, Any] = {"algorithm": "sa_mfo", "tuning": "default"}
+    keys |= {key: value for key, value in shipped_keys.items() if key != "defaults"} | dict(given)
+    tuning = keys["tuning"]
+    if isinstance(tuning, Mapping):
+        tuning = _over_default(tuning, Path.cwd())
+    elif isinstance(tuning, str | PathLike):
+        tuning = tuning_option(fspath(tuning))
+    if isinstance(keys.get("executor"), str):
+        keys["executor"] = {"name": keys["executor"]}
+    return keys | {"tuning": tuning, "out": fspath(keys["out"])}
+
+
+def tuning_option(name: str, config_dir: Path | None = None) -> dict[str, Any]:
+    path = Path(option_entry("tuning", name, config_dir))
+    return _over_default(read_yaml(path), path.parent)
+
+
+def _over_default(changes: Mapping[str, Any], folder: Path) -> dict[str, Any]:
+    """A tuning lists only its changes to the default. Its paths start from `folder`."""
+    default, config = read_yaml(shipped("conf") / "tuning" / "default.yaml"), _lowered(changes)
+    for key in ("sweep", "holdout"):
+        if isinstance(config.get(key), Mapping):
+            config[key] = default[key] | _lowered(config[key])
+    for section in (config, config.get("holdout")):
+        if isinstance(section, dict) and section.get("problems") is not None:
+            entries = as_entries(section["problems"])
+            section["problems"] = [anchored_entry(entry, folder) for entry in entries]
+    return default | config
+
+
+def _lowered(keys: Mapping[str, Any]) -> dict[str, Any]:
+    return {str(key).lower(): value for key, value in keys.items()}

@@ -1,0 +1,65 @@
+"""The files of runs. Local ones are read and written directly, which is many times quicker."""
+
+import tempfile
+import uuid
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from mlflow.store.artifact.artifact_repository_registry import get_artifact_repository
+from mlflow.utils.file_utils import local_file_uri_to_path
+
+from samfo.errors import StoreError
+from samfo.tracking.guard import guarded
+from samfo.tracking.location import Location
+
+
+class Artifacts:
+    def __init__(self, location: Location) -> None:
+        self._location = location
+
+    def put(self, artifact_uri: str, files: Mapping[str, bytes]) -> None:
+        if not files:
+            return
+        with guarded(self._location):
+            if folder := _local_folder(artifact_uri):
+                _write_files(folder, files)
+            else:
+                with tempfile.TemporaryDirectory() as staging:
+                    _write_files(Path(staging), files)
+                    self._repository(artifact_uri).log_artifacts(staging)
+
+    def names(self, artifact_uri: str) -> set[str]:
+        with guarded(self._location):
+            if folder := _local_folder(artifact_uri):
+                return {file.name for file in folder.glob("*")}
+            return {file.path for file in self._repository(artifact_uri).list_artifacts()}
+
+    def read(self, artifact_uri: str, name: str) -> bytes:
+        with guarded(self._location):
+            if folder := _local_folder(artifact_uri):
+                if not (folder / name).exists():
+                    raise StoreError(
+                        f"{folder / name} is missing. Restore it, or delete its run in the UI "
+                        "and run it again; copy a store as a whole folder"
+                    )
+                return (folder / name).read_bytes()
+            with tempfile.TemporaryDirectory() as staging:
+                path = self._repository(artifact_uri).download_artifacts(name, staging)
+                return Path(path).read_bytes()
+
+    def _repository(self, artifact_uri: str) -> Any:
+        return get_artifact_repository(artifact_uri, tracking_uri=self._location.uri)
+
+
+def _local_folder(uri: str) -> Path | None:
+    return Path(local_file_uri_to_path(uri)) if uri.startswith(("file:", "/")) else None
+
+
+def _write_files(folder: Path, files: Mapping[str, bytes]) -> None:
+    for parent in {(folder / name).parent for name in files}:
+        parent.mkdir(parents=True, exist_ok=True)
+    for name, content in files.items():
+        draft = folder / f".{uuid.uuid4().hex}"
+        draft.write_bytes(content)
+        draft.replace(folder / name)

@@ -1,0 +1,21 @@
+"""The names under which a store holds things, as described in docs/tracking.md."""
+
+FORMAT_TAG = "samfo.format"
+KIND = "samfo.kind"
+PARENT = "mlflow.parentRunId"
+
+# Of an experiment.
+NOTE = "mlflow.note.content"  # the UI shows it as the description
+PLANNED = "samfo.planned_runs"
+STUDY = "samfo.study"
+
+# Of an optimizer's run.
+IDENTITY = "samfo.identity"
+GROUP = "samfo.group"
+MESSAGE = "samfo.message"
+BEST_POINT = "samfo.x"
+ROLES = ("algorithm", "problem")
+LABEL = {role: f"samfo.{role}_label" for role in ROLES}
+ID = {role: f"samfo.{role}_id" for role in ROLES}  # a digest of its name, settings and code
+CONFIG = "config.yaml"
+CURVE = "curve.parquet"
