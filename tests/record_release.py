@@ -37,7 +37,7 @@ class Probe(samfo.Algorithm):
 
 def _trace(problem, method="random", **arguments):
     result = samfo.minimize(problem, method=method, population=8, **arguments)
-    first_coordinates = result.curve["first_coordinate"].sum()
+    first_coordinates = result.curve["first_coordinate"][:-1].sum()
     return [result.fun, result.nfev, result.maxcv, first_coordinates, *result.x]
 
 
