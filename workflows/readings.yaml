@@ -8,15 +8,22 @@ algorithms:
   - {name: sa_mfo, max_attempts: 1}
   - {name: sa_mfo, max_attempts: 10}
   - {name: sa_mfo, exhausted: move}
+  - {name: sa_mfo, spiral: paper}
   - mfo
-problems:
-  - f1
-  - f5
-  - f9
-  - f10
-  - {name: f1, dim: 10}
-  - {name: f5, dim: 10}
-  - {name: f9, dim: 10}
-  - {name: f10, dim: 10}
-  - f21
+  - {name: mfo, spiral: paper}
+problems: [
+  f1, f2, f3, f4, f5, f6, f7, f8, f9, f10, f11, f12, f13,
+  f14, f15, f16, f17, f18, f19, f20, f21, f22, f23,
+]
 runs: 30
+also:
+  # Redrawing until a move is accepted may never end an iteration, so evaluations are the budget.
+  - algorithms: [sa_mfo, {name: sa_mfo, max_attempts: 1000}, mfo]
+    budget: {evaluations: 50000}
+  # The paper's text does not give the dimension of F1–F13.
+  - algorithms: [sa_mfo, mfo]
+    problems: [f1, f2, f3, f4, f5, f6, f7, f8, f9, f10, f11, f12, f13]
+    problem: {dim: 10}
+  - algorithms: [sa_mfo, mfo]
+    problems: [f1, f2, f3, f4, f5, f6, f7, f8, f9, f10, f11, f12, f13]
+    problem: {dim: 100}

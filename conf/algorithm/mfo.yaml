@@ -2,3 +2,5 @@
 name: mfo
 population: 50
 b: 1.0  # shape of the logarithmic spiral
+boundary: clip  # what becomes of a coordinate that leaves the box: clip, reflect or redraw
+spiral: code  # the author's code, or the paper's text

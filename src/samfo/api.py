@@ -1,6 +1,7 @@
 """Optimizing from Python: `minimize`, `make_problem`, and `Optimizer` for ask and tell."""
 
 import math
+import warnings
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from numbers import Integral, Real
@@ -76,8 +77,7 @@ def minimize(
             equality_tolerance=equality_tolerance,
         )
     budget = _budget(max_iterations, max_evaluations, target)
-    algorithm = _algorithm(method, population, options)
-    return Loop(problem, algorithm, budget, _seed(seed), callback).finish()
+    return _start(problem, _algorithm(method, population, options), budget, seed, callback).finish()
 
 
 def make_problem(
@@ -134,7 +134,7 @@ class Optimizer:
     ) -> None:
         problem = custom_problem(_told_instead, bounds, integrality=integrality, maximize=maximize)
         budget = _budget(max_iterations, max_evaluations, target)
-        self._loop = Loop(problem, _algorithm(method, population, options), budget, _seed(seed))
+        self._loop = _start(problem, _algorithm(method, population, options), budget, seed)
         self._asked = False
         self._constrained: bool | None = None
 
@@ -168,6 +168,18 @@ class Optimizer:
 
 def _told_instead(point: Array) -> NoReturn:
     raise AssertionError("an Optimizer's values come from tell()")
+
+
+def _start(
+    problem: Problem,
+    algorithm: Algorithm,
+    budget: Budget,
+    seed: Any,
+    callback: Callback | None = None,
+) -> Loop:
+    for remark in algorithm.remarks(budget):
+        warnings.warn(remark, stacklevel=3)
+    return Loop(problem, algorithm, budget, _seed(seed), callback)
 
 
 def _algorithm(

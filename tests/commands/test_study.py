@@ -1,9 +1,11 @@
+from collections import Counter
 from pathlib import Path
 
 import pytest
 from support import plan_study, results
 
 import samfo
+from samfo.specs.study import Study
 
 STUDY = "algorithms: [sa_mfo, {name: pso, c1: 1}]\nproblems: [f7, F18]\nruns: 2\n"
 
@@ -14,14 +16,17 @@ STUDY = "algorithms: [sa_mfo, {name: pso, c1: 1}]\nproblems: [f7, F18]\nruns: 2\
         ("paper", 5670, None),
         ("fair", 8100, 50_000),
         ("shifted", 3900, 50_000),
-        ("readings", 2430, None),
+        ("readings", 11_220, None),
+        ("walls", 7200, 50_000),
+        ("annealing", 6360, None),
         ("bbob", 3600, 50_000),
     ],
 )
 def test_the_shipped_studies_plan_what_they_say(name, runs, evaluations):
     config, specs = plan_study(name, [])
     assert (config.experiment, len(specs), config.budget.evaluations) == (name, runs, evaluations)
-    assert {spec.problem.settings["shift"] for spec in specs} == {0.1 if name == "shifted" else 0}
+    shifts = {"shifted": {0.1}, "walls": {0, 0.1}}.get(name, {0})
+    assert {spec.problem.settings["shift"] for spec in specs} == shifts
 
 
 def test_results_do_not_depend_on_the_workers(cli, store):
@@ -79,3 +84,29 @@ def test_workers_have_one_blas_thread(cli, store):
     Path("threads.yaml").write_text("file: threads.py\nbounds: [0, 1]")
     cli("run", "problem=threads.yaml", "budget.evaluations=1", "figure=null")
     assert samfo.load_runs()["best"].tolist() == [1]
+
+
+def test_further_grids_differ_in_their_keys_and_yield_to_overrides(folder):
+    Path("s.yaml").write_text(
+        "algorithms: [mfo]\nproblems: [f1]\nproblem: {dim: 3}\nruns: 2\nbudget: {iterations: 7}\n"
+        "also: [{Algorithms: [pso], runs: 3, problem: {shift: 0.1}, budget: {evaluations: 90}}]"
+    )
+
+    def sizes(specs):
+        return Counter((s.group_name, s.budget.iterations, s.budget.evaluations) for s in specs)
+
+    plain, shifted = "mfo on f1[dim=3]", "pso on f1[dim=3, shift=0.1]"
+    assert sizes(plan_study("s.yaml", [])[1]) == {(plain, 7, None): 2, (shifted, None, 90): 3}
+    typed = plan_study("s.yaml", ["runs=1", "budget.iterations=5"])[1]
+    called = Study.read("s.yaml").changed({"runs": 1, "budget": {"iterations": 5}}).plan().specs
+    assert sizes(typed) == sizes(called) == {(plain, 5, None): 1, (shifted, 5, None): 1}
+    assert {s.algorithm.name for s in plan_study("s.yaml", ["algorithm=gwo"])[1]} == {"gwo"}
+
+
+@pytest.mark.parametrize(
+    ("also", "message"),
+    [("[{workers: 2}]", "also[0]: unknown key 'workers'"), ("[3]", "also.0"), ("3", "also should")],
+)
+def test_a_bad_further_grid_is_refused(refusal, also, message):
+    Path("s.yaml").write_text(f"algorithms: [mfo]\nproblems: [f1]\nalso: {also}")
+    assert message in refusal("study", "s.yaml", "runs=2")

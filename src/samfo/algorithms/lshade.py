@@ -8,7 +8,8 @@ import math
 import numpy as np
 from pydantic import Field
 
-from samfo.core.algorithm import Algorithm, Run, Search
+from samfo.core.algorithm import DEFAULT_POPULATION, Algorithm, Run, Search
+from samfo.core.budget import Budget
 from samfo.core.problem import Array
 
 FINAL_SIZE = 4
@@ -24,6 +25,14 @@ class LSHADE(Algorithm):
     memory: int = Field(default=5, ge=1, le=10_000, description="remembered pairs of F and CR")
     p_best: float = Field(default=0.11, gt=0, le=1, description="share that counts as the best")
     archive_rate: float = Field(default=1.4, ge=0, le=10, description="archive size per member")
+
+    def remarks(self, budget: Budget) -> list[str]:
+        if budget.iterations or self.population == DEFAULT_POPULATION:
+            return []
+        return [
+            "L-SHADE's population setting does nothing under a budget of evaluations; "
+            "size_per_dim sets its size."
+        ]
 
     def largest_population(self, dim: int) -> int:
         return max(FINAL_SIZE, self.size_per_dim * dim)

@@ -4,23 +4,33 @@ Mirjalili (2015), doi:10.1016/j.knosys.2015.07.006.
 """
 
 import math
-from collections.abc import Callable, Generator, Iterator
+from collections.abc import Callable, Generator
+from typing import Literal
 
 import numpy as np
 from pydantic import Field
 
 from samfo.algorithms.draws import uniform_draws
+from samfo.algorithms.walls import Walls
 from samfo.core.algorithm import Algorithm, Run, Search
 from samfo.core.problem import Array
 
 # Given the moths, their scores, distances and centres: the moths and scores one iteration later.
 Move = Callable[[Array, Array, Array, Array], Generator[Array, Array, tuple[Array, Array]]]
+# Given some moths' distances and centres, and the iteration's progress: where they fly to.
+Flight = Callable[[Array, Array, float], Array]
 
 
 class MFO(Algorithm):
     """Moth-flame optimization"""
 
     b: float = Field(default=1.0, ge=0, le=10, description="shape of the logarithmic spiral")
+    boundary: Literal["clip", "reflect", "redraw"] = Field(
+        default="clip", description="what becomes of a coordinate that leaves the box"
+    )
+    spiral: Literal["code", "paper"] = Field(
+        default="code", description="the author's code, or the paper's text"
+    )
 
     def search(self, run: Run) -> Search:
         size = self.population
@@ -33,8 +43,8 @@ class MFO(Algorithm):
             count = flame_count(size, run.progress)
             centres = flames.copy()
             centres[count:] = flames[count - 1]
-            # The distance is to flame i even where the centre is the last flame.
-            distances = flames - moths
+            # The code measures to flame i even where the centre is the last flame.
+            distances = (flames if self.spiral == "code" else centres) - moths
             np.abs(distances, out=distances)
             moved, moved_scores = yield from move(moths, scores, distances, centres)
             # The flames lag: they take in the moths from before this move, moths first on ties.
@@ -45,15 +55,36 @@ class MFO(Algorithm):
             moths, scores = moved, moved_scores
 
     def mover(self, run: Run) -> Move:
-        draws = spiral_draws(run, self.population)
+        fly = self.flight(run)
 
         def always_move(
             moths: Array, scores: Array, distances: Array, centres: Array
         ) -> Generator[Array, Array, tuple[Array, Array]]:
-            moved = spiral(distances, centres, next(draws), run.progress, self.b)
+            moved = fly(distances, centres, run.progress)
             return moved, (yield moved)
 
         return always_move
+
+    def flight(self, run: Run) -> Flight:
+        # Single precision, in which cos is ten times faster. Only the random factor has it.
+        draws = uniform_draws(run.rng, (self.population, run.dim), dtype=np.float32)
+        b, narrows = self.b, self.spiral == "code"
+
+        def fly(distances: Array, centres: Array, progress: float) -> Array:
+            span = 2.0 + progress if narrows else 2.0
+            return spiral(distances, centres, next(draws)[: len(centres)], span, b)
+
+        if self.boundary == "clip":  # the evaluator does that for every algorithm
+            return fly
+        walls = Walls(run, self.population)
+        mend = walls.reflect if self.boundary == "reflect" else walls.redraw
+
+        def fly_within_walls(distances: Array, centres: Array, progress: float) -> Array:
+            moved = fly(distances, centres, progress)
+            mend(moved)
+            return moved
+
+        return fly_within_walls
 
 
 def flame_count(population: int, progress: float) -> int:
@@ -61,15 +92,10 @@ def flame_count(population: int, progress: float) -> int:
     return math.floor(population - progress * (population - 1) + 0.5 + 1e-9)
 
 
-def spiral_draws(run: Run, population: int) -> Iterator[Array]:
-    """Single precision, in which cos is ten times faster. Only the random factor has it."""
-    return uniform_draws(run.rng, (population, run.dim), dtype=np.float32)
-
-
-def spiral(distances: Array, centres: Array, draws: Array, progress: float, b: float) -> Array:
-    """Eq. 2, D e^(bt) cos(2πt) + F, with t = 1 - (2 + progress) u. Overwrites the draws u."""
+def spiral(distances: Array, centres: Array, draws: Array, span: float, b: float) -> Array:
+    """Eq. 2, D e^(bt) cos(2πt) + F, with t = 1 - span u. Overwrites the draws u."""
     t = draws
-    t *= -2.0 - progress
+    t *= -span
     t += 1.0
     factor = np.cos(t * math.tau)
     factor *= np.exp(t if b == 1 else b * t)

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 from pydantic import Field, model_validator
 
-from samfo.algorithms.mfo import MFO, Move, spiral, spiral_draws
+from samfo.algorithms.mfo import MFO, Move
 from samfo.core.algorithm import Run
 from samfo.core.constants import ZERO
 from samfo.core.problem import Array
@@ -52,7 +52,7 @@ class _Annealing:
     def __init__(self, settings: SAMFO, run: Run) -> None:
         self._settings = settings
         self._run = run
-        self._draws = spiral_draws(run, settings.population)
+        self._fly = settings.flight(run)
         # Its own stream, so that the test leaves MFO's draws as they are.
         self._test_rng = run.rng.spawn(1)[0]
         literal = settings.t0_as == "temperature" or settings.t0 == 0
@@ -67,7 +67,7 @@ class _Annealing:
         if settings.reference == "best":
             self._best = min(self._best, scores.min())
             references = np.full(len(scores), self._best)
-        moved = spiral(distances, centres, next(self._draws), progress, settings.b)
+        moved = self._fly(distances, centres, progress)
         moved_scores = yield moved
         if math.isnan(self._temperature):
             self._calibrate(references, moved_scores)
@@ -76,10 +76,7 @@ class _Annealing:
         for _ in range(settings.max_attempts - 1):
             if not len(waiting):
                 break
-            draws = next(self._draws)[: len(waiting)]
-            redrawn = spiral(
-                distances.take(waiting, 0), centres.take(waiting, 0), draws, progress, settings.b
-            )
+            redrawn = self._fly(distances.take(waiting, 0), centres.take(waiting, 0), progress)
             run.continue_iteration()
             redrawn_scores = yield redrawn
             moved[waiting], moved_scores[waiting] = redrawn, redrawn_scores

@@ -49,6 +49,7 @@ def overridden(study: Study, typed: Sequence[str], config_dir: Path | None = Non
             study = study.changed({"budget": {name: None}})
         elif key.lower() == "executor":
             study = replace(study, keys={k: v for k, v in study.keys.items() if k != "executor"})
+        study = study.yielding_to([key])
         for_hydra.append(text)
     overrides = [found.text() for found in translate(for_hydra, ("seeds", "executor"), config_dir)]
     chosen = f"workflow={register('workflow', study.origin, study.keys)}"

@@ -15,6 +15,7 @@ from samfo.core.settings import Settings
 from samfo.errors import InputError
 
 Search = Generator[Array, Array, None]
+DEFAULT_POPULATION = 50
 
 
 class Run:
@@ -36,6 +37,7 @@ class Run:
         self._start_rng = start_rng
         self._continues = False
         self._report = (math.nan,) * 4
+        self._reports_itself = False
 
     def first_population(self, size: int) -> Array:
         """Uniform points that depend on the seed alone; a smaller size gives the first rows."""
@@ -54,6 +56,7 @@ class Run:
     ) -> None:
         """Describe this iteration in the curve. The default is its first batch of points."""
         self._report = (mean_value(scores), population.item(0), temperature, acceptance)
+        self._reports_itself = True
 
 
 class Algorithm(Settings):
@@ -65,7 +68,7 @@ class Algorithm(Settings):
     # Installed packages that do the search: their versions are part of a run's identity.
     libraries: ClassVar[tuple[str, ...]] = ()
 
-    population: int = Field(default=50, ge=2)
+    population: int = Field(default=DEFAULT_POPULATION, ge=2)
 
     def __setattr__(self, name: str, value: object) -> None:
         raise InputError(
@@ -80,6 +83,10 @@ class Algorithm(Settings):
         search when the budget is spent.
         """
         raise InputError(f"{type(self).__name__} must define search(self, run)")
+
+    def remarks(self, budget: Budget) -> list[str]:
+        """What its user should know about these settings under `budget`."""
+        return []
 
     def largest_population(self, dim: int) -> int:
         """The most rows of `dim` numbers that the search holds in one array."""

@@ -21,6 +21,7 @@ class Evaluator:
         self.best_maxcv = 0.0
         self.box = _box_on_grid(problem)
         self.positions = np.empty((0, problem.dim))  # the latest batch before its rounding
+        self.was_cut = False  # whether the budget left out some of a batch
         self._maximize = problem.maximize
         self._limit = max_evaluations or math.inf
         self._row_shape = (problem.dim,)
@@ -50,7 +51,7 @@ class Evaluator:
         if points is not proposal and isinstance(proposal, np.ndarray):
             proposal[...] = points
         if self.count + len(points) > self._limit:
-            points = points[: int(self._limit) - self.count]
+            points, self.was_cut = points[: int(self._limit) - self.count], True
         self.positions = points
         if len(self._stepped):
             # The algorithm keeps its fractional position, so small moves can add up.

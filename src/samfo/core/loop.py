@@ -11,6 +11,7 @@ from samfo.core.budget import Budget
 from samfo.core.evaluator import Evaluator
 from samfo.core.problem import Array, Problem
 from samfo.core.result import CURVE_COLUMNS, Result
+from samfo.core.scores import mean_value
 from samfo.errors import InputError
 
 Callback = Callable[[Result], object]
@@ -68,11 +69,11 @@ class Loop:
         assert points is not None
         scores = evaluator.score(points, values, constraint_values)
         if not run._continues:
-            run.report(evaluator.positions, scores)
+            run._report = (mean_value(scores), evaluator.positions.item(0), math.nan, math.nan)
         if self._target is not None and self._reached(self._target):
-            return self._end_iteration("The target value was reached.")
+            return self._end_within_iteration("The target value was reached.")
         if evaluator.count == self._max_evaluations:
-            return self._end_iteration("The budget of evaluations is spent.")
+            return self._end_within_iteration("The budget of evaluations is spent.")
         run._continues = False
         by_iterations = self._iteration / self._max_iterations
         by_evaluations = evaluator.count / self._max_evaluations
@@ -123,6 +124,14 @@ class Loop:
     def _reached(self, target: float) -> bool:
         evaluator = self._evaluator
         return evaluator.best_violation == 0 and self._sign * (evaluator.best_value - target) <= 0
+
+    def _end_within_iteration(self, reason: str) -> None:
+        """Raw draws or part of a batch are no population, so the last whole one still stands."""
+        run = self._run
+        if self._rows and (run._reports_itself or (self._evaluator.was_cut and not run._continues)):
+            last = dict(zip(CURVE_COLUMNS, self._rows[-len(CURVE_COLUMNS) :], strict=True))
+            run._report = (last["mean"], last["first_coordinate"], math.nan, math.nan)
+        self._end_iteration(reason)
 
     def _end_iteration(self, reason_to_stop: str | None) -> None:
         evaluator = self._evaluator

@@ -1,5 +1,6 @@
 """Run specs in, tracked runs out: the one path of a lone run, a sweep and a study."""
 
+import sys
 from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -12,7 +13,7 @@ from samfo.executors import make_executor
 from samfo.experiments.progress import announce, with_progress
 from samfo.files import write_file
 from samfo.specs.jobs import Batch
-from samfo.specs.run import Failure, RunSpec, compute
+from samfo.specs.run import Failure, RunSpec, compute, remarks
 from samfo.specs.schemas import RepeatedConfig
 from samfo.tracking.frames import Curves, runs_frame
 from samfo.tracking.runs import RunLog, current_runs
@@ -31,6 +32,8 @@ def make_runs(
 
     Without `computing` it only concludes runs that a launcher's jobs have made.
     """
+    for remark in remarks(spec for batch in batches for spec in batch.specs):
+        print(f"samfo: note: {remark}", file=sys.stderr)
     curves, records, failed = Curves(store), [], False
     for config, specs, _ in batches:
         log = RunLog(store, config.experiment, specs)

@@ -94,6 +94,12 @@ def check_run_count(count: int) -> None:
         raise InputError(f"that is more than the limit of {MAX_RUNS:,} runs in one command")
 
 
+def remarks(specs: Iterable[RunSpec]) -> list[str]:
+    groups = {spec.group: spec for spec in specs}.values()
+    found = (text for spec in groups for text in spec.algorithm.build().remarks(spec.budget))
+    return list(dict.fromkeys(found))
+
+
 def distinct(specs: Iterable[RunSpec]) -> list[RunSpec]:
     return list({spec.identity: spec for spec in specs}.values())
 

@@ -63,3 +63,5 @@ class StudyConfig(RepeatedConfig):
     # Settings for every entry of the lists above; those written in an entry itself win.
     algorithm: dict[str, Any] = Field(default_factory=dict)
     problem: dict[str, Any] = Field(default_factory=dict)
+    # Further grids of runs, each given by the keys in which it differs from the first.
+    also: list[dict[str, Any]] = Field(default_factory=list)

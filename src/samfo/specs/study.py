@@ -1,11 +1,11 @@
 """A study: its keys from a file or a Python call, and the runs that they stand for."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, Self
 
-from samfo.errors import match_name
+from samfo.errors import InputError, match_name
 from samfo.files import anchored_entry, interpolated, is_yaml_path, read_yaml, shipped
 from samfo.specs.algorithm import resolve_algorithm
 from samfo.specs.entries import as_entries, resolve_entries
@@ -16,6 +16,7 @@ from samfo.specs.schemas import StudyConfig
 
 OWN = "own"  # the origin of a study that does not ship with the package
 LIMITS = ("iterations", "evaluations")
+_GRID_KEYS = ("algorithms", "problems", "algorithm", "problem", "budget", "runs", "seed")
 
 
 def shipped_studies() -> dict[str, Path]:
@@ -54,30 +55,70 @@ class Study:
 
     def changed(self, changes: Mapping[str, Any]) -> Self:
         """With keys as a user gives them beside a file. Their paths start from here."""
-        keys = dict(self.keys)
+        given = {}
         for key, value in _with_groups(changes, None).items():
             if key in ("algorithm", "problem") and not isinstance(value, Mapping):
                 key += "s"  # as in a run
             if key in ("algorithms", "problems"):
                 value = [anchored_entry(entry, Path.cwd()) for entry in as_entries(value)]
-            if key != "executor" and _are_mappings(keys.get(key), value):
-                # A limit replaces the file's, as it replaces the default one.
-                replaced = LIMITS if key == "budget" and value.keys() & LIMITS else ()
-                value = {k: v for k, v in keys[key].items() if k not in replaced} | dict(value)
-            keys[key] = value
-        return replace(self, keys=keys)
+            given[key] = value
+        sections = {key: value for key, value in given.items() if _are_mappings(value)}
+        names = [f"{key}.{name}" for key, section in sections.items() for name in section]
+        yielding = self.yielding_to([*names, *given.keys() - sections.keys()])
+        return replace(self, keys=_merged(yielding.keys, given))
+
+    def yielding_to(self, names: Iterable[str]) -> Self:
+        """Without these dotted keys in its further grids, so that overrides reach every run."""
+        grids = self.keys.get("also")
+        if not (isinstance(grids, list) and _are_mappings(*grids)):
+            return self
+        for name in names:
+            grids = [_without(grid, name.lower()) for grid in grids]
+        return replace(self, keys=self.keys | {"also": grids})
 
     def plan(self) -> StudyPlan:
-        config, folder = StudyConfig.parse(self.keys), self.folder
-        check_run_count(len(config.algorithms) * len(config.problems) * config.runs)
-        algorithms = resolve_entries(
-            "algorithms", config.algorithms, resolve_algorithm, folder, config.algorithm
-        )
-        problems = resolve_entries(
-            "problems", config.problems, resolve_problem, folder, config.problem
-        )
-        specs = distinct(make_specs(algorithms, problems, config.budget, config.seeds))
-        return StudyPlan(config, specs, self.origin)
+        config = StudyConfig.parse(self.keys)
+        specs = _grid(config, self.folder)
+        for position, changes in enumerate(config.also):
+            try:
+                keys = {match_name("key", key, _GRID_KEYS): value for key, value in changes.items()}
+                further = _merged(self.keys | {"also": []}, keys)
+                specs += _grid(StudyConfig.parse(further), self.folder)
+            except InputError as error:
+                raise InputError(f"also[{position}]: {error}") from None
+            check_run_count(len(specs))
+        return StudyPlan(config, distinct(specs), self.origin)
+
+
+def _grid(config: StudyConfig, folder: Path) -> list[RunSpec]:
+    check_run_count(len(config.algorithms) * len(config.problems) * config.runs)
+    algorithms = resolve_entries(
+        "algorithms", config.algorithms, resolve_algorithm, folder, config.algorithm
+    )
+    problems = resolve_entries("problems", config.problems, resolve_problem, folder, config.problem)
+    return make_specs(algorithms, problems, config.budget, config.seeds)
+
+
+def _merged(keys: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
+    merged = dict(keys)
+    for key, value in changes.items():
+        if key != "executor" and _are_mappings(keys.get(key), value):
+            # A limit replaces the file's, as it replaces the default one.
+            replaced = LIMITS if key == "budget" and value.keys() & LIMITS else ()
+            value = {k: v for k, v in keys[key].items() if k not in replaced} | dict(value)
+        merged[key] = value
+    return merged
+
+
+def _without(grid: Mapping[str, Any], dotted: str) -> dict[str, Any]:
+    kept = {str(key).lower(): value for key, value in grid.items()}
+    section, _, name = dotted.partition(".")
+    if name and _are_mappings(kept.get(section)):
+        dropped = LIMITS if section == "budget" and name in LIMITS else (name,)
+        kept[section] = {k: v for k, v in kept[section].items() if k not in dropped}
+    else:
+        kept.pop("runs" if section == "seeds" else section, None)
+    return kept
 
 
 def _with_groups(given: Mapping[str, Any], config_dir: Path | None) -> dict[str, Any]:
