@@ -4,7 +4,7 @@ BIN := .venv/bin
 .PHONY: run test lint benchmark release test-tools other-pythons
 
 run: .venv/.installed
-	$(BIN)/samfo run -m +problem=f10 algorithm=sa_mfo,mfo seeds=paper
+	$(BIN)/samfo run -m +problem=f10 algorithm=sa_mfo,sa_mfo_redraw,mfo seeds=paper
 
 test: .venv/.installed-dev test-tools other-pythons
 	$(BIN)/pytest -n 2 --dist worksteal

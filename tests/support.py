@@ -115,12 +115,15 @@ def runs_table(values, optimum=0.0):
     )
     group = runs["algorithm"] + runs["problem"]
     settings = {"problem.optimum": optimum, "problem.maximize": False, "problem.dim": 30}
-    settings |= {"budget.iterations": 1000, "budget.evaluations": np.nan}
+    settings |= {"budget.iterations": 1000, "budget.evaluations": np.nan, "budget.target": np.nan}
     settings |= {"algorithm.population": 50, "algorithm.code": "code"}
     return runs.assign(
         algorithm_label=runs["algorithm"],
         problem_label=runs["problem"],
         algorithm_variant=runs["algorithm"],
+        algorithm_id=runs["algorithm"],
+        problem_id=runs["problem"],
+        message="",
         error=runs["best"] - optimum,
         success=runs["best"].notna(),
         violation=0.0,

@@ -7,64 +7,164 @@ import pandas as pd
 import pytest
 from support import runs_table
 
-from samfo.paper.claims import CLAIMS, TUNING_CLAIMS, audit
+from samfo.analysis.document import Section
+from samfo.analysis.tolerance import DEFAULT
+from samfo.paper import claims, readings
 from samfo.paper.evidence import evidence_of
+from samfo.paper.greedy import add_greedy_control
+from samfo.paper.walls import add_wall_rules
 
 FIELD = ["sa_mfo", "mfo", "pso", "abc", "alo", "mvo", "gwo"]
-PROBLEMS = [*(f"f{n}" for n in range(1, 24)), "three_bar_truss", "spring"]
+FUNCTIONS = [f"f{n}" for n in range(1, 24)]
+DESIGNS = ["three_bar_truss", "spring"]
 BEST = {"pressure_vessel": 6059.7143, "welded_beam": 1.7248}
+BEATS_MFO, BEATS_RIVALS, SECOND, TRUSS, VESSEL, BEAM, STEPS = claims.CLAIMS
+NOISE = np.random.default_rng(0).random((7, 25, 30))
 
 
-def verdicts(direction, runs=30, edit=lambda table: table):
+def field(direction, runs=30, order=FIELD):
     """With 1 the data is all that the paper says, with -1 its opposite, and with 0 noise."""
-    rng = np.random.default_rng(0)
     values = {
-        (name, problem): 10 + direction * place + rng.random(runs)
-        for place, name in enumerate(FIELD)
-        for problem in PROBLEMS
+        (name, problem): 10 + direction * place + NOISE[place, number, :runs]
+        for place, name in enumerate(order)
+        for number, problem in enumerate(FUNCTIONS + DESIGNS)
     }
-    values |= {("sa_mfo", name): [best + (direction < 1)] * runs for name, best in BEST.items()}
-    table = edit(runs_table(values))
-    late = 2 - direction + rng.uniform(-0.5, 0.5, len(table))
-    steps = pd.DataFrame({"early": 2.0, "late": late}, index=table["run_id"])
-    sweep = pd.DataFrame(
-        {"setting": setting, "value": value, "problem": "f1", "seed": seed}
-        | {"success": seed < runs * (0.5 + 0.4 * direction * (value == claimed))}
-        for setting, claimed in TUNING_CLAIMS.values()
-        for value in ("0.1", "0.5", "0.9")
+    return values | {
+        ("sa_mfo", name): [best + (direction < 1)] * runs for name, best in BEST.items()
+    }
+
+
+def judged(claim, values, late=1.0, study="paper"):
+    """`late` is each run's late step, where the early one is 2."""
+    table = runs_table(values)
+    steps = pd.DataFrame({"early": 2.0, "late": late}, table.index).set_index(table["run_id"])
+    return claim.judge(evidence_of(study, table, steps))
+
+
+def sweep(successes, runs=30):
+    """Successes by value, the same for both settings."""
+    rows = pd.DataFrame(
+        {"setting": "t0", "value": value, "problem": "f1", "seed": seed, "success": seed < won}
+        for value, won in successes.items()
         for seed in range(runs)
     )
-    found = audit({"paper": evidence_of("paper", table, steps)}, SimpleNamespace(sweep=sweep))
-    return found.set_index("claim")["verdict"]
+    return SimpleNamespace(sweep=pd.concat([rows, rows.assign(setting="alpha")]))
 
 
-@pytest.mark.parametrize(("direction", "expected"), [(1, "holds"), (-1, "fails")])
-def test_each_verdict_flips_with_its_data(direction, expected):
-    assert verdicts(direction).tolist() == [expected] * 9
+@pytest.mark.parametrize("claim", claims.CLAIMS, ids=lambda claim: claim.statement)
+def test_each_verdict_flips_with_its_data_and_few_runs_decide_nothing(claim):
+    for direction, runs, expected in ((1, 30, "holds"), (-1, 30, "fails"), (-1, 3, "undecided")):
+        finding = judged(claim, field(direction, runs), late=2.0 - direction)
+        assert (finding.verdict, finding.stability) == (expected, 1)
+    assert judged(claim, {("gwo", "f1"): [1]}).verdict == "undecided"
 
 
-def test_noise_or_too_few_runs_decide_nothing():
-    assert set(verdicts(-1, runs=3)) == {"undecided"}
-    noise = verdicts(0)
-    assert "holds" not in set(noise) and noise[CLAIMS[0].statement] == "undecided"
+def test_noise_decides_nothing():
+    assert judged(BEATS_MFO, field(0)).verdict == judged(TRUSS, field(0)).verdict == "undecided"
+    assert judged(SECOND, field(0)).verdict != "holds"
+    late = 2 + np.resize([1, -1], 177 * 30)
+    assert (
+        judged(STEPS, field(0), late).verdict == judged(STEPS, field(0), 2.0).verdict == "undecided"
+    )
 
 
-@pytest.mark.parametrize(("solved", "expected"), [(11, "holds"), (12, "fails")])
-def test_functions_that_both_solve_count_against_a_majority(solved, expected):
-    def solve(table):
-        return table.assign(error=table["error"].mask(table["problem"].isin(PROBLEMS[:solved]), 0))
+def against_mfo(won=0, lost=0, level=0, runs=30):
+    """The other functions are open."""
+    same = np.arange(1.0, runs + 1)
+    pairs = [(same, same + 99)] * won + [(same + 99, same)] * lost + [(0 * same, 0 * same)] * level
+    pairs += [(same, same)] * (23 - len(pairs))
+    return {
+        (name, function): sample
+        for function, pair in zip(FUNCTIONS, pairs, strict=True)
+        for name, sample in zip(("sa_mfo", "mfo"), pair, strict=True)
+    }
 
-    assert verdicts(1, edit=solve)[CLAIMS[0].statement] == expected
+
+@pytest.mark.parametrize(
+    ("counts", "expected"),
+    [
+        ({"won": 12, "level": 11}, "holds"),
+        ({"won": 11}, "undecided"),
+        ({"lost": 11}, "undecided"),
+        ({"lost": 12}, "fails"),
+        ({"won": 11, "lost": 5, "level": 7}, "fails"),
+        ({"level": 23, "runs": 28}, "undecided"),
+        ({"level": 23, "runs": 29}, "fails"),
+    ],
+)
+def test_most_means_more_than_half(counts, expected):
+    assert judged(BEATS_MFO, against_mfo(**counts)).verdict == expected
+
+
+def test_the_shifted_study_has_thirteen_functions():
+    finding = judged(BEATS_MFO, against_mfo(won=7, lost=2, level=1), study="shifted")
+    assert (finding.verdict, finding.evidence) == ("holds", "MFO: 7 won, 2 lost, 1 level, 3 open")
+
+
+def test_a_verdict_near_its_threshold_is_unstable():
+    values = against_mfo(won=11, level=11)
+    values["mfo", "f23"] = values["sa_mfo", "f23"][::-1] + 8
+    finding = judged(BEATS_MFO, values)
+    assert 0.2 < finding.stability < 0.8 and set(finding.verdicts) == {"holds", "undecided"}
+    # One of 30 runs is in 1 - (29/30)^30 = 64% of resamples.
+    lucky = judged(VESSEL, {("sa_mfo", "pressure_vessel"): [6059.7143] + [7000] * 29})
+    assert (lucky.verdict, lucky.stability) == ("holds", pytest.approx(0.64, abs=0.06))
+    assert "best of 30 runs 6059.7143" in lucky.evidence
+
+
+def test_equalling_the_best_beam_is_not_beating_it():
+    assert judged(BEAM, {("sa_mfo", "welded_beam"): [1.724852309] * 30}).verdict == "fails"
+    assert judged(VESSEL, {("sa_mfo", "pressure_vessel"): [6059.714335] * 30}).verdict == "holds"
 
 
 def test_one_stronger_rival_is_enough_and_a_missing_one_leaves_it_open():
-    def strengthen(table):
-        return table.assign(error=table["error"].mask(table["algorithm"] == "gwo", 1))
+    stronger = field(1) | {("gwo", function): [1] * 30 for function in FUNCTIONS}
+    assert judged(BEATS_RIVALS, stronger).verdict == "fails"
+    missing = {key: values for key, values in field(1).items() if key[0] != "gwo"}
+    assert judged(BEATS_RIVALS, missing).verdict == judged(SECOND, missing).verdict == "undecided"
 
-    assert verdicts(1, edit=strengthen)[CLAIMS[1].statement] == "fails"
-    assert (
-        verdicts(1, edit=lambda t: t[t["algorithm"] != "gwo"])[CLAIMS[1].statement] == "undecided"
-    )
+
+@pytest.mark.parametrize(
+    ("first", "expected"),
+    [("abc pso mfo", "holds"), ("mfo pso", "fails"), ("abc pso gwo mfo", "fails")],
+)
+def test_second_means_places_two_and_three(first, expected):
+    order = list(dict.fromkeys([*first.split(), *FIELD]))
+    assert judged(SECOND, field(1, runs=10, order=order)).verdict == expected
+
+
+def test_a_second_place_that_resamples_often_lose_is_undecided():
+    values = field(1)
+    values |= {("abc", f): values["pso", f][::-1] for f in FUNCTIONS}
+    assert judged(SECOND, values).verdict == "undecided"
+
+
+@pytest.mark.parametrize(("spring", "expected"), [([0] * 30, "fails"), (NOISE[0, 0], "undecided")])
+def test_both_designs_must_be_won(spring, expected):
+    values = field(1) | {(name, "spring"): spring for name in ("sa_mfo", "mfo")}
+    assert judged(TRUSS, values).verdict == expected
+
+
+def test_steps_are_corrected_over_the_functions():
+    # Eight shrinking steps have p = 0.006: significant alone, but not as one of 23.
+    assert judged(STEPS, field(1, runs=8)).verdict == "undecided"
+
+
+@pytest.mark.parametrize(
+    ("successes", "expected"),
+    [
+        ({"0.9": 27, "0.5": 15, "0.1": 15}, "holds"),
+        ({"0.9": 27, "0.5": 26, "0.1": 15}, "undecided"),
+        ({"0.9": 21, "0.5": 15, "0.1": 15}, "undecided"),  # p = 0.03 before Holm's correction
+        ({"0.9": 15, "0.5": 27, "0.1": 3}, "fails"),
+        ({"0.9": 15}, "undecided"),
+        ({"0.5": 15, "0.1": 3}, "undecided"),
+    ],
+)
+def test_the_papers_t0_must_beat_every_other_value(successes, expected):
+    first, second = claims.audit({}, sweep(successes))
+    assert (first.claim, first.finding.verdict) == ("T0 = 90% is best", expected)
+    assert second.finding.verdict != "holds"
 
 
 def test_the_audit_takes_the_latest_full_version_of_a_study_and_no_other_reading():
@@ -73,4 +173,89 @@ def test_the_audit_takes_the_latest_full_version_of_a_study_and_no_other_reading
     older_code = latest.assign(started=1, group="older", best=9.0)
     tuned = latest.assign(started=3, group="tuned", best=9.0, **{"algorithm.t0": 0.5})
     runs = pd.concat([trial, older_code, latest, tuned], ignore_index=True)
-    assert evidence_of("paper", runs, None).runs["best"].tolist() == [1, 2]
+    assert evidence_of("paper", runs, None).cells["f1", "sa_mfo"]["best"].tolist() == [1, 2]
+
+
+def variants(*entries, problems=FUNCTIONS):
+    """Runs of built-in algorithms, from each one's name, changed settings and values."""
+    frames = []
+    for name, changes, values in entries:
+        label = f"{name}{changes or ''}"
+        settings = {"t0": 0.9, "alpha": 0.1, "spiral": "code", "boundary": "clip"} | changes
+        frame = runs_table({(label, problem): values for problem in problems})
+        frames.append(
+            frame.assign(algorithm=name, **{f"algorithm.{k}": v for k, v in settings.items()})
+        )
+    return pd.concat(frames, ignore_index=True)
+
+
+GOOD, FAIR, POOR = (first + NOISE[0, 0] for first in (0, 10, 20))
+
+
+@pytest.mark.parametrize(
+    ("other", "expected"),
+    [
+        ([("sa_mfo", {"alpha": 0.9}, GOOD)], "holds"),
+        ([("sa_mfo", {"alpha": 0.9}, FAIR)], "undecided"),
+        ([("sa_mfo", {"t0": 0}, GOOD)], "fails"),  # the control is no reading
+        ([("sa_mfo", {"spiral": "paper"}, GOOD + 1), ("mfo", {"spiral": "paper"}, GOOD)], "fails"),
+    ],
+)
+def test_any_reading_may_rescue_a_claim(other, expected):
+    runs = variants(("sa_mfo", {}, POOR), ("mfo", {}, FAIR), *other)
+    mfo, rivals = readings.under_any_reading(readings.judge_readings(runs, [], DEFAULT))
+    assert mfo.finding.verdict == expected
+    assert ("0.9}, 1,000 iterations, 30 dimensions" in mfo.finding.evidence) == (
+        expected == "holds"
+    )
+    assert rivals.finding.verdict == "undecided" and "needs the runs" in rivals.finding.evidence
+
+
+def test_a_reading_meets_only_rivals_of_its_own_budget_and_dimension():
+    usual = variants(("sa_mfo", {}, POOR), ("mfo", {}, FAIR))
+    small = variants(("sa_mfo", {}, GOOD), ("mfo", {}, FAIR), problems=FUNCTIONS[:13])
+    small = small.assign(problem_id=small["problem"] + "/10", **{"problem.dim": 10})
+    runs = pd.concat([usual, small.assign(group=small["group"] + "/10")], ignore_index=True)
+    rivals = variants(*((name, {}, FAIR) for name in FIELD[2:]))
+
+    def verdicts(study):
+        found = readings.judge_readings(runs, [study], DEFAULT)
+        return [(j.study.split(", ")[-1][:2], j.finding.verdict) for j in found]
+
+    assert verdicts(rivals) == [("10", "holds"), ("30", "fails"), ("30", "fails")]
+    assert len(verdicts(rivals.assign(**{"budget.iterations": 5}))) == 2
+
+
+def section_from(add, runs):
+    add(section := Section(""), SimpleNamespace(runs=runs, tolerance=DEFAULT))
+    return section
+
+
+def test_the_greedy_control_says_who_wins():
+    stalls = {count: np.repeat([0, 20], [count, 400 - count]) for count in (188, 263, 380)}
+    runs = variants(
+        ("sa_mfo", {}, stalls[188]),
+        ("sa_mfo", {"t0": 0}, stalls[263]),
+        ("sa_mfo", {"boundary": "redraw"}, stalls[380]),
+        ("sa_mfo", {"boundary": "redraw", "t0": 0}, stalls[380]),
+        problems=["f10"],
+    )
+    section = section_from(add_greedy_control, runs)
+    clipped, redrawn = section.conclusions
+    assert ": 0/0/1. On F10 it succeeds in 47% of 400 runs, and they in 66%" in clipped
+    assert ": 0/1/0 (1 level). No difference in success is detected" in redrawn
+    records, rates = (part.frame for part in section.parts)
+    assert records[["win", "loss"]].to_numpy().tolist() == [[0, 1], [1, 0], [1, 0]]
+    assert rates["gain"].tolist() == [-18.75, 0]
+
+
+def test_each_wall_rule_is_given_to_both_algorithms():
+    redraw = {"boundary": "redraw"}
+    entries = [("sa_mfo", {}, FAIR), ("mfo", {}, POOR), ("sa_mfo", redraw, FAIR + 5)]
+    runs = variants(*entries, ("mfo", redraw, GOOD * 0), problems=["f1", "f2"])
+    (table,) = section_from(add_wall_rules, runs).parts
+    assert table.frame.to_numpy().tolist() == [
+        ["2 plain", "clip", "2/0/0", "", "0.0%", "", "0.0%"],
+        ["2 plain", "redraw", "0/0/2", "0/0/2", "0.0%", "2/0/0", "100.0%"],
+    ]
+    assert not section_from(add_wall_rules, variants(*entries)).parts

@@ -1,11 +1,12 @@
+import re
 import subprocess
 from pathlib import Path
 
 import pandas as pd
 import pytest
-from support import SMALL, mlflow_client, mlflow_runs, report_text, system_tool
+from support import SMALL, mlflow_client, mlflow_runs, report_text, system_tool, write_problem
 
-from samfo.analysis.style import looks
+import samfo
 from samfo.analysis.tables import as_csv, as_latex
 
 NAME = "<b>=1+1_%"
@@ -78,9 +79,17 @@ def test_any_text_survives_latex_and_csv(folder):
 @pytest.mark.parametrize(
     ("objective", "arguments", "phrases"),
     [
-        ("x[0]", ["seed=0"], ["only one algorithm", "has one run", "no optimum is known"]),
-        ("0", ["runs=2", "algorithm=mfo,pso,abc", "problem.optimum=0"], ["all values are equal"]),
-        ("float('nan')", ["runs=2", "algorithm=mfo,pso"], ["no feasible value: 4"]),
+        ("x[0]", ["seed=0"], ["only one algorithm", "no optimum is known"]),
+        (
+            "0",
+            ["runs=2", "algorithm=mfo,pso,abc", "problem.optimum=0"],
+            ["every run ends within the tolerance", "it takes at least 4 runs"],
+        ),
+        (
+            "float('nan')",
+            ["runs=2", "algorithm=mfo,pso"],
+            ["no feasible value: 4", "no run of either"],
+        ),
         ("1 / 0", ["runs=2", "algorithm=mfo,pso", "problem.optimum=0"], ["Failed runs: 4"]),
     ],
 )
@@ -102,18 +111,6 @@ def test_missing_runs_are_shown(cli, store):
     assert pd.read_csv("report/tables/paper-gaps.csv")["missing"].tolist() == [1]
 
 
-def test_an_algorithm_keeps_its_look_in_any_company():
-    def strokes(names_by_label):
-        runs = pd.DataFrame(names_by_label.items(), columns=["algorithm_label", "algorithm"])
-        return {label: (look["color"], look["linestyle"]) for label, look in looks(runs).items()}
-
-    own = {f"own{n}": f"own{n}" for n in range(20)}
-    many = strokes({"sa_mfo": "sa_mfo", "mfo": "mfo", "sa_mfo[t0=0.5]": "sa_mfo", **own})
-    (variant,) = strokes({"mfo[population=10]": "mfo"}).values()
-    assert strokes({"mfo": "mfo"})["mfo"] == many["mfo"] == variant
-    assert len(set(many.values())) == 23
-
-
 def test_a_report_on_a_users_study_never_mentions_the_paper(cli, store):
     algorithms = "[sa_mfo, {name: sa_mfo, t0: 0}, mfo]"
     study = f"algorithms: {algorithms}\nproblems: [f1, {{name: f1, shift: 0.1}}, spring]\nruns: 2"
@@ -122,3 +119,55 @@ def test_a_report_on_a_users_study_never_mentions_the_paper(cli, store):
     assert "paper" not in cli("report").out + report_text()
     tables = list(Path("report/tables").glob("*.csv"))
     assert len(tables) > 8 and not [path for path in tables if "paper" in path.read_text()]
+
+
+def test_the_tolerance_reaches_ties_targets_evaluations_and_plots(cli, refusal, store):
+    tiny = write_problem("def objective(x): return 1e-12 * (x @ x)", "optimum: 0")
+    cli("run", "-m", tiny, "algorithm=sa_mfo,random", "runs=5", *SMALL)
+    assert "give a lower --tolerance" in cli("report").out
+    flat = Path("report/figures/samfo-convergence.png").read_bytes()
+    out = cli("report", "--tolerance", "1e-17").out
+    assert "Random[population=10] 1/0/0" in out and "--tolerance" not in out
+    assert all(text in report_text() for text in ("1e-07 to 1e-17", "an error of 1e-17", "5/5"))
+    spent = pd.read_csv("report/tables/samfo-expected-evaluations.csv").iloc[0, 1:].tolist()
+    assert 10 < spent[0] < spent[1]
+    assert Path("report/figures/samfo-convergence.png").read_bytes() != flat
+    for bad in ("0", "-1e-3", "nan", "inf"):
+        assert "above 0" in refusal("report", "--tolerance", bad)
+
+
+def test_each_comparable_set_is_ranked_and_every_omission_named(cli, store):
+    run = ["run", "-m", "algorithm=sa_mfo,mfo,random", "runs=4", "problem.dim=2", "workers=1"]
+    cli(*run, "problem=f1,f5,f9", "budget.iterations=6")
+    cli(*run, "problem=f1", "budget.iterations=3")
+    cli(*run, "problem=f5,f9", "algorithm=pso", "budget.iterations=6")
+    out = cli("report").out
+    assert "Mean ranks at 6 iterations over the 2 problems that all share" in out
+    assert "leave out F1[dim=2], which PSO did not run" in out
+    assert "Mean ranks at 3 iterations over 1 problem" in out and "Missing" not in out
+    assert "MFO[iterations=3] and Random[iterations=3] on F5[dim=2] and F9[dim=2]: the rival" in out
+    assert "(2 more untested)" in out or ", 2 more untested)" in out
+    assert len(list(Path("report/figures").glob("*ecdf*.png"))) == 2
+
+
+def test_an_infeasible_problem_gets_one_answer_and_near_medians_get_digits(cli, store):
+    code = "def objective(x): return 1e9 + x[0]\ndef g(x): return 1 + x @ x"
+    run = ["run", "-m", "algorithm=sa_mfo,random", "runs=6", "workers=1", *SMALL]
+    cli(*run, write_problem(code, "name: never\nconstraints: g"))
+    out = cli("report").out
+    assert "1/0/0" in out and "Untested" not in out and "equal." not in out
+    cli(*run, write_problem(code), "experiment=near")
+    cli("report", "near")
+    row = re.search(
+        r"<td>mine</td><td[^>]*>(.*?)</td><td[^>]*>(.*?)</td></tr>\n<tr><td>eval", report_text()
+    )
+    assert row[1] != row[2] and float(row[1]) == pytest.approx(1e9 - 1, abs=1e-2)
+
+
+def test_a_setting_that_does_nothing_is_named(cli, store):
+    run = ["run", "-m", "problem=f18", "algorithm=lshade", "algorithm.population=7,13", "workers=1"]
+    assert "does nothing" not in cli(*run, "budget.iterations=9", "experiment=other").err
+    assert cli(*run, "budget.evaluations=90").err.count("population setting does nothing") == 1
+    assert "population setting does nothing" in cli("report").out
+    with pytest.warns(UserWarning, match="does nothing"):
+        samfo.minimize(sum, [(0, 1)], "lshade", population=7, max_evaluations=30)

@@ -1,4 +1,5 @@
 import json
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -7,7 +8,7 @@ import numpy as np
 import pandas as pd
 import pytest
 import yaml
-from support import ROOT, SMALL, mlflow_client, mlflow_runs
+from support import ROOT, SMALL, mlflow_client, mlflow_runs, write_problem
 
 import samfo
 
@@ -160,3 +161,32 @@ def test_python_m_src_run_is_samfo_run(cli):
         [sys.executable, "-m", "src.run", *arguments], cwd=ROOT, text=True
     )
     assert out == cli("run", *arguments).out
+
+
+def test_make_run_shows_successes_the_test_and_why_runs_stall(cli, store):
+    (command,) = re.findall(r"/samfo (run .*)", (ROOT / "Makefile").read_text())
+    out = cli(*command.split(), "runs=6", "budget.iterations=150").out
+    for phrase in ("successes", "sa_mfo[boundary=redraw]", "loss (p ", "Unequal budgets"):
+        assert phrase in out
+    (line,) = [line for line in out.splitlines() if "ended on a bound" in line]
+    assert "of 18 runs" not in line and "of 12 runs" in line and "boundary=redraw" in line
+
+
+@pytest.mark.parametrize(
+    ("more", "settings", "is_stuck"),
+    [
+        ("optimum: -3", [], True),
+        ("optimum: -2", [], False),  # it lies in the corner
+        ("", [], False),
+        ("optimum: -3\nconstraints: g", [], False),
+        ("optimum: -3\nintegrality: true", [], False),
+        ("optimum: -3", ["algorithm.boundary=reflect"], False),
+        ("optimum: -3", ["algorithm=pso"], False),
+    ],
+)
+def test_only_clipped_runs_far_from_the_optimum_are_called_stuck(
+    cli, store, more, settings, is_stuck
+):
+    slope = write_problem("objective = sum\ndef g(x): return -1", more)
+    out = cli("run", slope, *settings, "workers=1", *SMALL).out
+    assert ("ended on a bound" in out) == is_stuck

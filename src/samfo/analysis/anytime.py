@@ -5,24 +5,32 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from samfo.analysis.convergence import CurveSource, bands
-from samfo.analysis.losses import Scale
+from samfo.analysis.convergence import Band, CurveSource, bands
+from samfo.analysis.losses import Scale, losses
+from samfo.analysis.standings import successes, targets
+from samfo.analysis.tolerance import DEFAULT, Tolerance
+from samfo.core.problem import Array
 
-TARGETS = 10.0 ** np.arange(2, -9, -1)  # errors, as in BBOB
-SUCCESS = 1e-3
-_SUCCESS_COLUMN = int(np.abs(TARGETS - SUCCESS).argmin())
 _MIN_ITERATIONS = 20  # for a first and a last tenth to have steps
+_GRID_POINTS = 200
 
 
 @dataclass(frozen=True)
 class CurveFacts:
-    bands: dict[str, pd.DataFrame]  # by problem label
-    hits: pd.DataFrame  # by run id, a column per target: evaluations until it was reached, or inf
-    steps: pd.DataFrame  # by run id: the first agent's mean step in the `early` and `late` tenth
+    tolerance: Tolerance
+    bands: dict[str, dict[str, Band]]  # by problem label and algorithm label
+    # The rest is by run id. Evaluations are infinite where the run never got there.
+    hits: pd.DataFrame  # a column per error of the ECDF: the evaluations until it was reached
+    to_success: pd.Series
+    steps: pd.DataFrame  # the first agent's mean step in the `early` and the `late` tenth
 
 
-def curve_facts(runs: pd.DataFrame, curves_of: CurveSource) -> CurveFacts:
-    all_bands, hits, steps = {}, {}, {}
+def curve_facts(
+    runs: pd.DataFrame, curves_of: CurveSource, tolerance: Tolerance = DEFAULT
+) -> CurveFacts:
+    all_bands, hits, to_success, steps = {}, {}, {}, {}
+    levels = np.array([*tolerance.targets, tolerance.success])
+    has_target = dict(zip(runs["run_id"], targets(runs).notna(), strict=True))
     for problem, own in runs.groupby("problem_label"):
         curves = curves_of(own)
         all_bands[problem] = bands(own, curves)
@@ -31,37 +39,56 @@ def curve_facts(runs: pd.DataFrame, curves_of: CurveSource) -> CurveFacts:
             curves[name].to_numpy(float) for name in ("best", "evaluations", "first_coordinate")
         )
         for run_id, rows in curves.groupby("run_id").indices.items():
-            reached = scale.losses(best[rows, None]) - scale.optimum <= TARGETS
-            hits[run_id] = np.where(reached[-1], spent[rows][reached.argmax(axis=0)], np.inf)
+            found = _first_reached(scale.losses(best[rows]) - scale.optimum, spent[rows], levels)
+            hits[run_id] = found[:-1]
+            to_success[run_id] = spent[rows[-1]] if has_target[run_id] else found[-1]
             if len(rows) >= _MIN_ITERATIONS:
                 moves, tenth = np.abs(np.diff(positions[rows])), len(rows) // 10
                 steps[run_id] = moves[:tenth].mean(), moves[-tenth:].mean()
-    every_run = runs["run_id"]
+    every_run, succeeded = runs["run_id"], (successes(runs, tolerance) == 1).to_numpy()
     return CurveFacts(
+        tolerance,
         all_bands,
-        pd.DataFrame.from_dict(hits, "index", columns=TARGETS).reindex(
+        pd.DataFrame.from_dict(hits, "index", float, levels[:-1]).reindex(
             every_run, fill_value=np.inf
         ),
+        pd.Series(to_success, dtype=float).reindex(every_run).where(succeeded, np.inf),
         pd.DataFrame(steps.values(), pd.Index(steps, dtype=str), ["early", "late"], float),
     )
 
 
+def _first_reached(errors: Array, spent: Array, levels: Array) -> Array:
+    reached = errors[:, None] <= levels
+    return np.where(reached[-1], spent[reached.argmax(axis=0)], np.inf)
+
+
 def expected_evaluations(runs: pd.DataFrame, facts: CurveFacts) -> pd.DataFrame:
-    """Problems × algorithms: all evaluations spent on an error of 1e-3, per run that reached it."""
-    hit = facts.hits.iloc[:, _SUCCESS_COLUMN][runs["run_id"]].to_numpy(dtype=float)
+    """Problems × algorithms: all evaluations spent on the way to success, per successful run."""
+    hit = facts.to_success[runs["run_id"]].to_numpy()
     each = runs.assign(spent=np.fmin(hit, runs["evaluations"].fillna(0)), reached=np.isfinite(hit))
     totals = each.groupby(["problem_label", "algorithm_label"])[["spent", "reached"]].sum()
     return (totals["spent"] / totals["reached"]).where(totals["reached"] > 0, np.inf).unstack()
 
 
 def ecdf(runs: pd.DataFrame, facts: CurveFacts) -> pd.DataFrame:
-    """Per algorithm, the share of (run, target) pairs reached, up to the evaluations it spent."""
-    frames = []
-    for algorithm, own in runs.dropna(subset="evaluations").groupby("algorithm_label"):
-        all_own = runs.loc[runs["algorithm_label"] == algorithm, "run_id"]
-        hits = np.sort(facts.hits.loc[all_own].to_numpy(dtype=float), axis=None)
-        last = own["evaluations"].max()
-        grid = np.geomspace(min(hits[0], last), last, 200)
-        share = hits.searchsorted(grid, side="right") / len(hits)
+    """Per algorithm, the share of errors reached, up to the evaluations that it spent.
+
+    Each problem weighs the same, however many runs it has. Errors beyond a run's own target do
+    not count, since it was not allowed to go on to them.
+    """
+    stop = (targets(runs) - losses(runs, "problem.optimum")).fillna(-np.inf)
+    # A target given as optimum + 1e-3 is that error only up to rounding.
+    counts = facts.hits.columns.to_numpy() >= stop.to_numpy()[:, None] * (1 - 1e-3)
+    cell_sizes = runs.groupby(["problem_label", "algorithm_label"])["run_id"].transform("size")
+    weights = counts / cell_sizes.to_numpy()[:, None]
+    hits, frames = facts.hits.loc[runs["run_id"]].to_numpy(), []
+    for algorithm, rows in runs.groupby("algorithm_label").indices.items():
+        last, total = runs["evaluations"].iloc[rows].max(), weights[rows].sum()
+        if np.isnan(last) or not total:
+            continue
+        order = hits[rows].argsort(axis=None)
+        times, reached = hits[rows].ravel()[order], np.append(0, weights[rows].ravel()[order])
+        grid = np.geomspace(min(times[0], last), last, _GRID_POINTS)
+        share = reached.cumsum()[times.searchsorted(grid, side="right")] / total
         frames.append(pd.DataFrame({"algorithm": algorithm, "evaluations": grid, "share": share}))
-    return pd.concat(frames)
+    return pd.concat(frames) if frames else pd.DataFrame()

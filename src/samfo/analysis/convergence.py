@@ -1,94 +1,148 @@
-"""Convergence figures: the median run's best so far, with the quartiles as a band."""
+"""Convergence figures: the median run's best so far, with every run or with the quartiles."""
 
 from collections.abc import Callable
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.ticker import EngFormatter, MaxNLocator
+from matplotlib.ticker import MaxNLocator
 
+from samfo.analysis.formats import tick_labels
 from samfo.analysis.labels import problems_of
 from samfo.analysis.losses import Scale
-from samfo.analysis.style import add_legend, looks, panels, themed, use_log_scale
-from samfo.analysis.summary import TIE
+from samfo.analysis.style import (
+    DOTS,
+    Looks,
+    add_legend,
+    looks,
+    panels,
+    themed,
+    use_log_scale,
+    wrapped,
+)
+from samfo.analysis.tolerance import AnyTolerance, Tolerance
+from samfo.core.problem import Array
 
 CurveSource = Callable[[pd.DataFrame], pd.DataFrame]  # the curves of some rows of load_runs
 _GRID_POINTS = 200
 _MAX_PANELS = 60
+# More of these would hide the medians.
+_MOST_SINGLE_RUNS, _MOST_WITH_SINGLE_RUNS, _MOST_WITH_QUARTILES = 50, 4, 10
+EVERY_RUN, QUARTILES = "each run as a thin line", "the quartiles as a band"
 
 
-def bands(runs: pd.DataFrame, curves: pd.DataFrame) -> pd.DataFrame:
-    """Quartiles over the runs of one problem, per algorithm and at common evaluation counts.
+class Band(NamedTuple):
+    """One algorithm on one problem: errors if the optimum is known, and else values."""
 
-    They are of the error where the optimum is known, and else of the value. A run that has
-    stopped keeps its last value, and one with no feasible value yet counts as the worst.
+    evaluations: Array
+    quartiles: Array  # the first, the median and the third
+    runs: Array | None  # a row per run, if they are few
+
+
+def bands(runs: pd.DataFrame, curves: pd.DataFrame) -> dict[str, Band]:
+    """By algorithm, for the runs of one problem.
+
+    A run that has stopped keeps its last value, and one with no feasible value yet counts as the
+    worst.
     """
-    scale, frames = Scale.of(runs), []
+    scale, found = Scale.of(runs), {}
+
+    def shown(losses: Array) -> Array:
+        values = scale.values(losses) if np.isnan(scale.optimum) else losses - scale.optimum
+        return np.where(np.isfinite(values), values, np.nan)
+
     for algorithm, own in curves.groupby("algorithm_label"):
         evaluations, loss = own["evaluations"].to_numpy(), scale.losses(own["best"].to_numpy())
         grid = np.unique(np.linspace(evaluations.min(), evaluations.max(), _GRID_POINTS).round())
         starts = np.flatnonzero(own["iteration"].to_numpy() == 1)[1:]
-        at_grid = [
-            np.append(np.inf, values)[spent.searchsorted(grid, side="right")]
-            for spent, values in zip(
-                np.split(evaluations, starts), np.split(loss, starts), strict=True
-            )
-        ]
+        each = zip(np.split(evaluations, starts), np.split(loss, starts), strict=True)
+        at_grid = np.array(
+            [
+                np.append(np.inf, best)[spent.searchsorted(grid, side="right")]
+                for spent, best in each
+            ]
+        )
         # Interpolating next to an infinite value gives NaN, which is drawn as a gap.
         with np.errstate(invalid="ignore"):
             quartiles = np.quantile(at_grid, [0.25, 0.5, 0.75], axis=0)
-        quartiles = (
-            scale.values(quartiles) if np.isnan(scale.optimum) else quartiles - scale.optimum
-        )
-        quartiles[~np.isfinite(quartiles)] = np.nan
-        columns = dict(zip(("low", "median", "high"), quartiles, strict=True))
-        frames.append(pd.DataFrame({"algorithm": algorithm, "evaluations": grid, **columns}))
-    return pd.concat(frames) if frames else pd.DataFrame(columns=["algorithm"])
+        singles = shown(at_grid) if len(at_grid) <= _MOST_SINGLE_RUNS else None
+        found[algorithm] = Band(grid, shown(quartiles), singles)
+    return found
 
 
-def draw_bands(axes: Axes, table: pd.DataFrame, styles: dict[str, dict], is_error: bool) -> None:
-    drawn = False
+def spread_shown(by_problem: dict[str, dict[str, Band]], styles: Looks) -> str:
+    """How a figure of these algorithms shows the spread of their runs, if it does."""
+    drawn = [band for own in by_problem.values() for key, band in own.items() if key in styles]
+    if len(styles) <= _MOST_WITH_SINGLE_RUNS and all(band.runs is not None for band in drawn):
+        return EVERY_RUN
+    return QUARTILES if len(styles) <= _MOST_WITH_QUARTILES else ""
+
+
+def draw_bands(
+    axes: Axes, own: dict[str, Band], styles: Looks, floor: float | None, spread: str
+) -> None:
+    """`floor` is the least error that is drawn, and None for values."""
+    lowest = -np.inf if floor is None else floor  # an error of 0 has no logarithm
     for algorithm, style in reversed(styles.items()):  # the first one on top
-        own = table[table["algorithm"] == algorithm]
-        if own.empty or own["median"].isna().all():
+        if (band := own.get(algorithm)) is None:
             continue
-        values = own[["low", "median", "high"]].to_numpy().T
-        # Ties have no size, and zero or a rounding error below it has no logarithm.
-        low, median, high = values.clip(TIE) if is_error else values
-        axes.fill_between(own["evaluations"], low, high, color=style["color"], alpha=0.15, lw=0)
-        axes.plot(own["evaluations"], median, marker="o" if len(own) < 3 else None, **style)
-        drawn = True
-    if not drawn:
+        low, median, high = band.quartiles.clip(lowest)
+        if spread == EVERY_RUN and band.runs is not None and len(band.runs) > 1:
+            each = band.runs.clip(lowest).T
+            axes.plot(band.evaluations, each, color=style["color"], lw=0.5, alpha=0.35, zorder=1.5)
+        elif spread == QUARTILES:
+            axes.fill_between(band.evaluations, low, high, color=style["color"], alpha=0.15, lw=0)
+        dots = DOTS if len(median) < 3 else {}
+        width = 2.2 if spread == EVERY_RUN else 1.3
+        axes.plot(band.evaluations, median, linewidth=width, **style | dots)
+    if not np.isfinite(axes.dataLim.intervaly).all():
         axes.text(0.5, 0.5, "no feasible value", ha="center", transform=axes.transAxes)
-    elif is_error or 0 < 100 * axes.dataLim.y0 < axes.dataLim.y1:
+    elif floor is not None or 0 < 100 * axes.dataLim.y0 < axes.dataLim.y1:
         use_log_scale(axes)
-    axes.xaxis.set_major_locator(MaxNLocator(5, integer=True))
-    axes.xaxis.set_major_formatter(EngFormatter(sep=""))
-    axes.set(xlabel="evaluations", ylabel=f"error (floor {TIE:g})" if is_error else "best value")
+    axes.xaxis.set_major_locator(MaxNLocator(4, integer=True, steps=[1, 2, 2.5, 5, 10]))
+    axes.set(xlabel="evaluations", ylabel="best value" if floor is None else error_label(floor))
 
 
-def convergence_figure(runs: pd.DataFrame, curves_of: CurveSource) -> Figure:
+def error_label(floor: float) -> str:
+    return f"error (floor {tick_labels([floor])[0]})"
+
+
+def convergence_figure(
+    runs: pd.DataFrame, curves_of: CurveSource, tolerance: AnyTolerance = None
+) -> Figure:
     """A panel per problem. Curves are fetched a problem at a time, to keep memory low."""
     by_problem = {label: bands(own, curves_of(own)) for label, own in runs.groupby("problem_label")}
-    return bands_figure(runs, by_problem)
+    return bands_figure(runs, by_problem, Tolerance.of(tolerance))
 
 
 @themed()
-def bands_figure(runs: pd.DataFrame, by_problem: dict[str, pd.DataFrame]) -> Figure:
-    problems = problems_of(runs)
+def bands_figure(
+    runs: pd.DataFrame, by_problem: dict[str, dict[str, Band]], tolerance: Tolerance
+) -> Figure:
+    problems, styles = problems_of(runs), looks(runs)
     figure, axes = panels(min(len(problems), _MAX_PANELS))
-    styles = looks(runs)
+    spread = spread_shown(by_problem, styles)
     for problem, panel in zip(problems, axes, strict=False):
         own = runs[runs["problem_label"] == problem]
-        draw_bands(panel, by_problem[problem], styles, own["problem.optimum"].notna().all())
-        seeds = own["seed"].nunique()
-        detail = f": median and quartiles of {seeds} runs" if seeds > 1 and len(axes) == 1 else ""
-        panel.set_title(problems[problem] + detail)
+        floor = tolerance.tie if own["problem.optimum"].notna().all() else None
+        draw_bands(panel, by_problem[problem], styles, floor, spread)
+        title, seeds = problems[problem], own["seed"].nunique()
+        if len(axes) == 1 and seeds > 1:
+            title += f": the median of {seeds} runs" + (f", and {spread}" if spread else "")
+        panel.set_title(wrapped(title, 75 if len(axes) == 1 else 30))
     if len(problems) > _MAX_PANELS:
         figure.suptitle(f"The first {_MAX_PANELS} of {len(problems)} problems")
     add_legend(figure, styles)
-    if len(axes) == len(styles) == 1:  # a study draws hundreds, and fixed margins halve the time
-        figure.set_layout_engine(None)
-        figure.subplots_adjust(left=0.13, right=0.97, bottom=0.2, top=0.92)
+    if len(axes) == len(styles) == 1 and _fits_fixed_margins(figure):
+        figure.set_layout_engine(None)  # a study draws hundreds, and this halves the time
+        figure.subplots_adjust(left=0.14, right=0.96, bottom=0.22, top=0.92)
     return figure
+
+
+def _fits_fixed_margins(figure: Figure) -> bool:
+    (axes,), (legend,) = figure.axes, figure.legends
+    ticks = tick_labels(axes.yaxis.get_majorticklocs().tolist())
+    texts = axes.get_title() + legend.get_texts()[0].get_text()
+    return "\n" not in texts and max(map(len, ticks), default=0) <= 8

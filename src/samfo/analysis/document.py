@@ -6,6 +6,7 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from samfo.analysis.style import render
+from samfo.analysis.tolerance import Tolerance
 
 
 @dataclass
@@ -50,6 +51,7 @@ class Headline:
 class Report:
     title: str
     experiments: list[str]
+    tolerance: Tolerance
     warnings: list[str] = field(default_factory=list)
     headline: Headline | None = None
     sections: list[Section] = field(default_factory=list)

@@ -6,6 +6,7 @@ import pandas as pd
 
 from samfo.analysis.anytime import CurveFacts
 from samfo.analysis.convergence import CurveSource
+from samfo.analysis.tolerance import Tolerance
 
 
 @dataclass(frozen=True)
@@ -18,3 +19,7 @@ class Experiment:
     reference: str  # the label of the algorithm that is tested against the rest
     facts: CurveFacts
     curves_of: CurveSource
+
+    @property
+    def tolerance(self) -> Tolerance:
+        return self.facts.tolerance

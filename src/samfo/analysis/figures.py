@@ -1,84 +1,96 @@
 """Figures that compare algorithms over many problems, and one that shows how a search moves."""
 
+from collections.abc import Iterable
+from typing import Any
+
 import numpy as np
 import pandas as pd
 import seaborn as sns
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.ticker import EngFormatter, MaxNLocator, PercentFormatter
+from matplotlib.ticker import MaxNLocator, PercentFormatter
 
-from samfo.analysis.convergence import draw_bands
+from samfo.analysis.anytime import CurveFacts
+from samfo.analysis.convergence import QUARTILES, draw_bands, error_label
 from samfo.analysis.labels import problems_of
-from samfo.analysis.statistics import Ranking
-from samfo.analysis.style import add_legend, panels, themed, use_log_scale
-from samfo.analysis.summary import TIE
+from samfo.analysis.ranking import Ranking
+from samfo.analysis.style import (
+    DOTS,
+    Looks,
+    add_legend,
+    numbered,
+    panels,
+    themed,
+    use_log_scale,
+    wrapped,
+)
 from samfo.problems import get_problem
 
 
-@themed()
-def critical_difference_figure(ranking: Ranking, styles: dict[str, dict]) -> Figure:
-    from scikit_posthocs import critical_difference_diagram
+def _row_per_algorithm(labels: Iterable[str], styles: Looks) -> tuple[Figure, Axes]:
+    names = [wrapped(styles[label]["label"], 40) for label in labels]
+    lines = 1 + max(name.count("\n") for name in names)
+    figure, (axes,) = panels(1)
+    longest = max(len(line) for name in names for line in name.splitlines())
+    figure.set_size_inches(6 + 0.08 * longest, 1.1 + (0.12 + 0.15 * lines) * len(names))
+    axes.set_yticks(range(len(names)), names)
+    axes.set_ylim(len(names) - 0.5, -0.5)
+    return figure, axes
 
-    ranks = ranking.ranks.rename(lambda label: styles[label]["label"])
-    alike = np.abs(ranks.to_numpy() - ranks.to_numpy()[:, None]) <= ranking.critical_difference
-    figure = Figure(figsize=(9, 1.5 + 0.2 * len(ranks)), layout="constrained")
-    axes = figure.add_subplot()
-    drawn = critical_difference_diagram(
-        ranks,
-        pd.DataFrame(alike.astype(float), ranks.index, ranks.index),  # p-values of 1 and 0
-        ax=axes,
-        label_fmt_left="{label} ({rank:.2f}) ",
-        label_fmt_right=" ({rank:.2f}) {label}",
-        crossbar_props={"color": "#444444", "linewidth": 3},
-        color_palette={style["label"]: style["color"] for style in styles.values()},
-    )
-    for label in drawn["labels"]:
-        label.set_color("black")  # the paler colours are hard to read as text
-    axes.grid(False)
-    axes.set_title(
-        f"Mean rank (lower is better); critical difference {ranking.critical_difference:.2f}"
-    )
+
+@themed()
+def critical_difference_figure(ranking: Ranking, styles: Looks) -> Figure:
+    """Each bar is one critical difference long, so two that overlap cannot be told apart."""
+    figure, axes = _row_per_algorithm(ranking.ranks.index, styles)
+    for place, (label, rank) in enumerate(ranking.ranks.items()):
+        reach = ranking.critical_difference / 2
+        axes.errorbar(rank, place, xerr=reach, fmt="o", color=styles[label]["color"], capsize=3)
+    axes.xaxis.set_major_locator(MaxNLocator(integer=True))
+    axes.set_xlim(0.5, len(ranking.ranks) + 0.5)
+    axes.set_xlabel(f"mean rank over {ranking.problems} problems (lower is better)")
+    axes.set_title(f"Bars that overlap cannot be told apart (CD {ranking.critical_difference:.2f})")
     return figure
 
 
 @themed()
-def ecdf_figure(table: pd.DataFrame, styles: dict[str, dict]) -> Figure:
+def ecdf_figure(table: pd.DataFrame, styles: Looks) -> Figure:
     figure, (axes,) = panels(1)
-    figure.set_figheight(4.8)
+    figure.set_size_inches(9, 4.8)
     for algorithm, own in table.groupby("algorithm"):
-        marker = "o" if own["evaluations"].round().nunique() == 1 else None
-        axes.plot(own["evaluations"], own["share"], marker=marker, **styles[algorithm])
+        is_point = own["evaluations"].round().nunique() == 1
+        dots = DOTS if is_point else {}
+        axes.plot(own["evaluations"], own["share"], **styles[algorithm] | dots)
     use_log_scale(axes, "x")
     axes.set(xlabel="evaluations", ylabel="targets reached", ylim=(0, 1.02))
     axes.yaxis.set_major_formatter(PercentFormatter(1))
-    add_legend(figure, styles)
+    drawn = set(table["algorithm"])
+    add_legend(figure, {label: style for label, style in styles.items() if label in drawn})
     return figure
 
 
 @themed()
-def bias_figure(bias: pd.Series, styles: dict[str, dict]) -> Figure:
-    figure = Figure(figsize=(7, 1 + 0.3 * len(bias)), layout="constrained")
-    axes = figure.add_subplot()
+def bias_figure(bias: pd.Series, styles: Looks) -> Figure:
+    figure, axes = _row_per_algorithm(bias.index, styles)
     for place, (label, ratio) in enumerate(bias.items()):
         axes.plot([1, ratio], [place] * 2, "-o", markevery=[1], color=styles[label]["color"], ms=7)
     axes.axvline(1, color="#444444", linewidth=1)
     use_log_scale(axes, "x")
-    axes.set_yticks(range(len(bias)), [styles[label]["label"] for label in bias.index])
-    axes.set(xlabel="shifted error / unshifted error", ylim=(len(bias) - 0.5, -0.5))
+    axes.set_xlabel("shifted error / unshifted error")
     return figure
 
 
 @themed()
 def behaviour_figure(
-    runs: pd.DataFrame,
-    curves: pd.DataFrame,
-    bands: dict[str, pd.DataFrame],
-    styles: dict[str, dict],
+    runs: pd.DataFrame, curves: pd.DataFrame, facts: CurveFacts, styles: Looks
 ) -> Figure:
     """A row for each of `runs`, one run on each of some scalable functions."""
     figure = Figure(figsize=(12.8, 2.5 * len(runs) + 0.5), layout="constrained")
+    floor = facts.tolerance.tie
     for row, run in enumerate(runs.to_dict("records")):
-        surface = figure.add_subplot(len(runs), 4, 4 * row + 1, projection="3d")
-        path, mean, best = (figure.add_subplot(len(runs), 4, 4 * row + n) for n in (2, 3, 4))
+        surface: Any = numbered(figure.add_subplot(len(runs), 4, 4 * row + 1, projection="3d"))
+        path, mean, best = (
+            numbered(figure.add_subplot(len(runs), 4, 4 * row + n)) for n in (2, 3, 4)
+        )
         flat = get_problem(run["problem"], dim=2, shift=run["problem.shift"])
         points = 129 if flat.name == "f10" else 61  # two per ripple, or it shows false waves
         x, y = np.meshgrid(*(np.linspace(low, high, points) for low, high in flat.bounds))
@@ -87,9 +99,10 @@ def behaviour_figure(
         surface.plot_surface(x, y, z, cmap=colours, rstride=1, cstride=1, lw=0, rasterized=True)
         for axis in (surface.xaxis, surface.yaxis, surface.zaxis):
             axis.set_major_locator(MaxNLocator(3))
-        surface.zaxis.set_major_formatter(EngFormatter(sep=""))
         surface.tick_params(labelsize=7, pad=-1)
-        surface.set_title(f"{problems_of(runs)[run['problem_label']]} in two dimensions")
+        surface.set_title(
+            wrapped(f"{problems_of(runs)[run['problem_label']]} in two dimensions", 30)
+        )
 
         curve, colour = (
             curves[curves["run_id"] == run["run_id"]],
@@ -98,11 +111,11 @@ def behaviour_figure(
         path.plot(curve["iteration"], curve["first_coordinate"], color=colour, linewidth=0.8)
         path.set(xlabel="iteration", ylabel="first coordinate", title="First moth")
         mean.plot(
-            curve["iteration"], (curve["mean"] - run["problem.optimum"]).clip(TIE), color=colour
+            curve["iteration"], (curve["mean"] - run["problem.optimum"]).clip(floor), color=colour
         )
         use_log_scale(mean)
-        mean.set(xlabel="iteration", ylabel=f"error (floor {TIE:g})", title="Average fitness")
-        draw_bands(best, bands[run["problem_label"]], styles, is_error=True)
+        mean.set(xlabel="iteration", ylabel=error_label(floor), title="Average fitness")
+        draw_bands(best, facts.bands[run["problem_label"]], styles, floor, QUARTILES)
         best.set_title("Convergence")
     add_legend(figure, styles)
     return figure

@@ -1,6 +1,12 @@
-"""Numbers as they are shown."""
+"""Numbers and lists as they are shown."""
 
 import math
+from collections.abc import Iterable, Sequence
+from decimal import Decimal
+
+_NAMED = 8
+_MOST_DIGITS = 15
+_NOISE = 1e-13  # relative
 
 
 def number(value: float, digits: int = 3, whole: bool = False) -> str:
@@ -9,5 +15,40 @@ def number(value: float, digits: int = 3, whole: bool = False) -> str:
     return f"{value:,.0f}" if whole else f"{value:.{digits}g}"
 
 
+def telling_digits(values: Iterable[float], least: int) -> list[int]:
+    """For each value, enough significant digits to tell it from those that really differ."""
+    every = list(values)
+    finite = set(filter(math.isfinite, every))
+
+    def is_told_apart(value: float, digits: int) -> bool:
+        alike = (other for other in finite if number(other, digits) == number(value, digits))
+        return all(math.isclose(value, other, rel_tol=_NOISE) for other in alike)
+
+    return [
+        next((n for n in range(least, _MOST_DIGITS) if is_told_apart(value, n)), _MOST_DIGITS)
+        for value in every
+    ]
+
+
+def tick_labels(values: Sequence[float]) -> list[str]:
+    """An axis's numbers, all as in `20,000` and `0.05`, or if they are extreme all as in `1e-8`."""
+    exact = [Decimal(f"{value + 0.0:.14g}").normalize() for value in values]
+    is_ordinary = all(-3 <= value.adjusted() < 6 for value in exact)
+    return [
+        f"{value:,f}" if is_ordinary or not value else f"{value:e}".replace("+", "")
+        for value in exact
+    ]
+
+
+def rate_text(successes: float, runs: int, low: float, high: float) -> str:
+    return "–" if math.isnan(successes) else f"{successes:.0f}/{runs} ({100 * low:.0f}–{high:.0%})"
+
+
 def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def listed(items: Sequence[str]) -> str:
+    if len(items) > _NAMED + 1:
+        items = [*items[:_NAMED], f"{len(items) - _NAMED} more"]
+    return " and ".join(filter(None, (", ".join(items[:-1]), *items[-1:])))

@@ -2,9 +2,9 @@
 
 import io
 import math
+import textwrap
 import warnings
-import zlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
@@ -13,10 +13,16 @@ import numpy as np
 import pandas as pd
 import seaborn as sns
 from matplotlib.axes import Axes
+from matplotlib.colors import to_rgb
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
+from matplotlib.ticker import Formatter, LogLocator, MaxNLocator, NullLocator
 
+from samfo.analysis.formats import tick_labels
 from samfo.analysis.labels import algorithms_of
+
+Looks = dict[str, dict[str, Any]]  # by algorithm label, the properties of its line
+DOTS: dict[str, Any] = {"marker": "o", "markevery": 1}  # for a line too short to be seen
 
 # Okabe and Ito's colour-blind-safe set, its pale yellow replaced by three of Paul Tol's colours.
 # Ten hues cannot all be told apart by everyone, so the dashes differ too.
@@ -32,8 +38,12 @@ _LOOKS = {
     "cmaes": ("#882255", ":"),
     "random": ("#999999", ":"),
 }
-_OTHER_COLOURS = ("#117733", "#999933", "#AA4499", "#44AA99", "#661100", "#6699CC", "#CC6677")
-_OTHER_DASHES = ("-", "--", "-.", ":")
+_MORE_COLOURS = "#E6194B #7F3FBF #6B8E00 #7A4A1E #F032E6 #00CED1 #3C3CFF #9ACD32 #FF9D8A #2F4F4F"
+_COLOURS = (*(colour for colour, _ in _LOOKS.values()), *_MORE_COLOURS.split())
+_DASHES = ("-", "--", "-.", ":")
+_MARKERS = "osD^vPX*<>"
+_MOST_WITHOUT_MARKERS = 10
+_LEGEND_CHARACTERS_PER_INCH, _INCHES_PER_LINE, _LONGEST_LEGEND_LINE = 12, 0.2, 60
 _RC = {
     **sns.axes_style("whitegrid"),
     **sns.plotting_context("paper", font_scale=1.1),
@@ -52,60 +62,95 @@ def themed() -> Iterator[None]:
         yield
 
 
-def looks(runs: pd.DataFrame) -> dict[str, dict[str, Any]]:
-    """Line properties per algorithm: fixed for a built-in one, distinct for the others."""
+def looks(runs: pd.DataFrame) -> Looks:
+    """A built-in algorithm keeps its look. Any other gets the colour least like those taken."""
     ordered = algorithms_of(runs)
     names = runs.groupby("algorithm_label")["algorithm"].first()[list(ordered)].tolist()
-    chosen: dict[str, tuple[str, str]] = {}
-    for label, name in zip(ordered, names, strict=True):
-        if label in _LOOKS or (name in _LOOKS and names.count(name) == 1):
-            chosen[label] = _LOOKS[name]
-            continue
-        # Starting from the name keeps an algorithm's colour the same from report to report.
-        start, count = zlib.crc32(label.encode()), len(_OTHER_COLOURS)
-        free = [
-            (
-                _OTHER_COLOURS[(start + step) % count],
-                _OTHER_DASHES[(start + lap) % len(_OTHER_DASHES)],
-            )
-            for lap in range(len(_OTHER_DASHES))
-            for step in range(count)
-        ]
-        chosen[label] = next((look for look in free if look not in chosen.values()), free[0])
-    return {
-        label: {"color": colour, "linestyle": dashes, "label": ordered[label]}
-        for label, (colour, dashes) in chosen.items()
+    chosen = {
+        label: _LOOKS[name]
+        for place, (label, name) in enumerate(zip(ordered, names, strict=True))
+        if name in _LOOKS and names.index(name) == place
     }
+    for label in ordered:
+        if label not in chosen:
+            taken = [colour for colour, _ in chosen.values()]
+            colour = max(_COLOURS, key=lambda c: (-taken.count(c), _distance(c, taken)))
+            free = (dashes for dashes in _DASHES if (colour, dashes) not in chosen.values())
+            chosen[label] = colour, next(free, "-")
+    found: Looks = {
+        label: {"color": chosen[label][0], "linestyle": chosen[label][1], "label": shown}
+        for label, shown in ordered.items()
+    }
+    if len(found) > _MOST_WITHOUT_MARKERS:
+        for place, look in enumerate(found.values()):
+            # Staggered, so that lines on top of each other all show.
+            look |= {"marker": _MARKERS[place % len(_MARKERS)], "markersize": 4}
+            look["markevery"] = (place * 67 // len(found), 67)
+    return found
+
+
+def _distance(colour: str, others: Sequence[str]) -> float:
+    """To the nearest of `others`, with the channels weighted about as the eye does."""
+    gaps = [np.subtract(to_rgb(colour), to_rgb(other)) ** 2 @ (3, 4, 2) for other in others]
+    return min(gaps, default=0.0)
+
+
+class _Numbers(Formatter):
+    """The one style of all axes. It needs no maths parser, and so draws many times faster."""
+
+    def __call__(self, value: float, position: int | None = None) -> str:
+        return tick_labels([value])[0]
+
+    def format_ticks(self, values: list[float]) -> list[str]:
+        assert self.axis is not None
+        low, high = sorted(self.axis.get_view_interval())
+        labels = iter(tick_labels([value for value in values if low <= value <= high]))
+        return [next(labels) if low <= value <= high else "" for value in values]
+
+
+def numbered(axes: Axes) -> Axes:
+    for name in ("xaxis", "yaxis", "zaxis"):
+        if hasattr(axes, name):
+            getattr(axes, name).set_major_formatter(_Numbers())
+    return axes
 
 
 def panels(count: int, columns: int = 4) -> tuple[Figure, list[Axes]]:
     columns = min(columns, count)
     rows = math.ceil(count / columns)
-    width, height = (7, 4.2) if count == 1 else (max(3.2 * columns, 9), 2.6 * rows + 0.7)
+    width, height = (7, 4.2) if count == 1 else (max(3.2 * columns, 9), 2.6 * rows + 0.4)
     figure = Figure(figsize=(width, height), layout="constrained")
-    return figure, [figure.add_subplot(rows, columns, place + 1) for place in range(count)]
+    return figure, [numbered(figure.add_subplot(rows, columns, n + 1)) for n in range(count)]
 
 
-def add_legend(figure: Figure, styles: dict[str, dict[str, Any]]) -> None:
+def wrapped(text: str, width: int) -> str:
+    return textwrap.fill(text, width, break_on_hyphens=False)
+
+
+def add_legend(figure: Figure, styles: Looks) -> None:
+    """Below the panels, in room that is added for it."""
     # A leading space stops matplotlib from hiding a name that starts with an underscore.
-    names = [f" {style['label']}" for style in styles.values()]
-    per_row = max(1, int(figure.get_figwidth() * 11 / (max(map(len, names)) + 7)))
-    handles = [Line2D([], [], linewidth=2, **style) for style in styles.values()]
+    names = [f" {wrapped(style['label'], _LONGEST_LEGEND_LINE)}" for style in styles.values()]
+    longest = max(len(line) for name in names for line in name.splitlines())
+    per_row = max(1, int(figure.get_figwidth() * _LEGEND_CHARACTERS_PER_INCH / (longest + 9)))
     columns = math.ceil(len(names) / math.ceil(len(names) / per_row))
-    figure.legend(handles, names, loc="outside lower center", ncols=columns, frameon=False)
+    heights = np.array_split([1 + name.count("\n") for name in names], columns)
+    figure.set_figheight(figure.get_figheight() + _INCHES_PER_LINE * max(map(sum, heights)))
+    handles = [Line2D([], [], linewidth=2, **style) for style in styles.values()]
+    for handle in handles:
+        handle.set_markevery(None)
+    figure.legend(
+        handles, names, loc="outside lower center", ncols=columns, frameon=False, handlelength=3
+    )
 
 
 def use_log_scale(axes: Axes, which: str = "y") -> None:
-    """With plain tick labels, which need no maths parser and draw many times faster."""
     getattr(axes, f"set_{which}scale")("log")
     axis = getattr(axes, f"{which}axis")
     low, high = np.log10(sorted(axis.get_view_interval()))
-    if high - low < 1.5:
-        axis.set_major_locator(mpl.ticker.MaxNLocator(5))
-    else:
-        axis.set_major_locator(mpl.ticker.LogLocator(numticks=7))
-    axis.set_major_formatter("{x:g}")
-    axis.set_minor_locator(mpl.ticker.NullLocator())
+    axis.set_major_locator(MaxNLocator(5) if high - low < 1.5 else LogLocator(numticks=7))
+    axis.set_major_formatter(_Numbers())
+    axis.set_minor_locator(NullLocator())
 
 
 @themed()

@@ -3,11 +3,14 @@
 import numpy as np
 import pandas as pd
 
+from samfo.analysis.formats import telling_digits
+from samfo.analysis.inference import wilson
 from samfo.analysis.labels import algorithms_of, problems_of
 from samfo.analysis.losses import Scale, errors, losses
+from samfo.analysis.standings import successes
+from samfo.analysis.tolerance import AnyTolerance, Tolerance
 
 CELL = ["problem_label", "algorithm_label"]
-TIE = 1e-8  # errors below this are ties
 
 
 def cells(runs: pd.DataFrame) -> list[tuple[str, str, pd.DataFrame]]:
@@ -21,14 +24,19 @@ def cells(runs: pd.DataFrame) -> list[tuple[str, str, pd.DataFrame]]:
     ]
 
 
-def summarise(runs: pd.DataFrame) -> pd.DataFrame:
+def summarise(runs: pd.DataFrame, tolerance: AnyTolerance = None) -> pd.DataFrame:
     """A row per problem and algorithm.
 
     `solved` counts the runs that ended with a feasible value. The others count as the worst in the
-    medians and make the mean undefined, so that leaving them out flatters nobody.
+    medians and make the mean undefined, so that leaving them out flatters nobody. `successes`
+    counts those that reached their target or the tolerance, and `success_low` and `success_high`
+    are the 95% interval of their share.
     """
     rows = []
-    for problem, algorithm, cell in cells(runs.assign(loss=losses)):
+    marked = runs.assign(loss=losses, succeeded=successes(runs, Tolerance.of(tolerance)))
+    for problem, algorithm, cell in cells(marked):
+        succeeded = cell["succeeded"].sum(skipna=False)
+        low, high = (np.nan, np.nan) if np.isnan(succeeded) else wilson(succeeded, len(cell))
         loss, scale = cell["loss"].to_numpy(), Scale.of(cell)
         known = cell["problem.optimum"].notna().all()
         finite = np.isfinite(loss).all()
@@ -46,6 +54,9 @@ def summarise(runs: pd.DataFrame) -> pd.DataFrame:
                     "std": loss.std(ddof=1) if finite and len(loss) > 1 else np.nan,
                     "median_error": errors(cell).median() if known else np.nan,
                     "evaluations": cell["evaluations"].mean(),
+                    "successes": succeeded,
+                    "success_low": low,
+                    "success_high": high,
                 }
             )
     return pd.DataFrame(rows)
@@ -56,3 +67,9 @@ def best_runs(runs: pd.DataFrame) -> pd.DataFrame:
     ranked = runs[runs["status"] == "FINISHED"].assign(loss=losses)
     ranked = ranked.sort_values(["loss", "violation", "seed"])
     return ranked.loc[[cell.index[0] for _, _, cell in cells(ranked)]]
+
+
+def row_digits(summary: pd.DataFrame, column: str, least: int) -> list[int]:
+    """For each row, digits enough to tell its value from the others on its problem."""
+    by_problem = summary.groupby("problem")[column]
+    return by_problem.transform(lambda values: telling_digits(values, least)).astype(int).tolist()

@@ -5,10 +5,12 @@ import unicodedata
 from numbers import Integral
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from samfo.analysis.formats import number
 
+DIGITS = 4
 _SPREADSHEET_FORMULA = ("=", "+", "-", "@", "\t", "\r")
 _LATEX = {
     **{character: f"\\{character}" for character in "#$%&_{}"},
@@ -28,21 +30,24 @@ _LATEX = {
 _LATEX_ACCENTS = "\u0300\u0301\u0302\u0303\u0308\u030a\u030c\u0327"  # in every LaTeX font
 
 
-def shown_cell(value: Any, digits: int = 4) -> str:
+def shown_cell(value: Any, digits: int = DIGITS) -> str:
     if isinstance(value, str):
         return value
     if value is None or isinstance(value, bool):
         return "–" if value is None else ("no", "yes")[value]
     is_count = isinstance(value, Integral) or 1e4 <= abs(value) < 1e7
-    return number(float(value), digits, whole=is_count and digits <= 4)
+    return number(float(value), digits, whole=is_count and digits <= DIGITS)
 
 
 def shown_cells(table: pd.DataFrame) -> list[list[str]]:
-    """`table.attrs["digits"]` may give some columns more significant digits."""
-    digits = [table.attrs.get("digits", {}).get(column, 4) for column in table.columns]
-    rows = table.astype(object).itertuples(index=False)
+    """`table.attrs["digits"]` may give a column's significant digits: one count, or one per row."""
+    digits = [
+        np.broadcast_to(table.attrs.get("digits", {}).get(column, DIGITS), len(table))
+        for column in table.columns
+    ]
     return [
-        [shown_cell(value, count) for value, count in zip(row, digits, strict=True)] for row in rows
+        [shown_cell(value, counts[place]) for value, counts in zip(row, digits, strict=True)]
+        for place, row in enumerate(table.astype(object).itertuples(index=False))
     ]
 
 

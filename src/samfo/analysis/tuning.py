@@ -7,8 +7,8 @@ import pandas as pd
 
 from samfo.analysis.document import Table
 from samfo.analysis.formats import number
+from samfo.analysis.inference import ALPHA, holm, paired_rates, paired_ratio, wilson
 from samfo.analysis.labels import shown_name
-from samfo.analysis.statistics import ALPHA, holm, paired_rates, paired_ratio, wilson
 from samfo.specs.tuning.outcome import TuningOutcome
 
 BETTER, WORSE, NO_DIFFERENCE = "better", "worse", "no detectable difference"
@@ -63,7 +63,7 @@ def held_out_tests(outcome: TuningOutcome) -> pd.DataFrame:
                 {"scope": scope, "candidate": candidate, **test, "ratio": ratio, "ratio_p": ratio_p}
             )
         table = pd.DataFrame(rows)
-        table[["p", "ratio_p"]] = holm(table[["p", "ratio_p"]])
+        table[["p", "ratio_p"]] = holm(table[["p", "ratio_p"]].to_numpy().ravel()).reshape(-1, 2)
         tables.append(table)
     tests = pd.concat(tables, ignore_index=True)
     return tests.assign(verdict=[_verdict(test) for test in tests.itertuples()])

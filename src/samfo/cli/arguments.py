@@ -63,6 +63,12 @@ def parse_arguments(arguments: Sequence[str]) -> argparse.Namespace:
     report.add_argument(
         "--all-versions", action="store_true", help="include runs of code that was since edited"
     )
+    report.add_argument(
+        "--tolerance",
+        type=float,
+        metavar="ERROR",
+        help="the error that counts as solved; by default 1e-3 is a success and 1e-8 a tie",
+    )
     reproduce = command("reproduce", "run all of the paper and audit its claims", overrides=True)
     reproduce.add_argument("--quick", action="store_true", help="a small trial version")
     for parser in (report, reproduce):
@@ -70,7 +76,8 @@ def parse_arguments(arguments: Sequence[str]) -> argparse.Namespace:
     check = command("check", "evaluate one design, constraint by constraint")
     check.add_argument("problem", metavar="PROBLEM", help="a name, or your problem's YAML file")
     check.add_argument("design", nargs="+", metavar="X", help="the numbers as they were printed")
-    check._negative_number_matcher = re.compile(r"^-\.?\d")  # argparse's own misses -1e-3
+    for parser in (check, report):  # argparse's own pattern misses -1e-3
+        parser._negative_number_matcher = re.compile(r"^-\.?\d")
     ui = command("ui", "open the MLflow UI on the store")
     ui.add_argument("-p", "--port", type=int, default=5000)
     command("list", "show the problems, the algorithms with their settings, and the studies")

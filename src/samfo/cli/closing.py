@@ -3,46 +3,33 @@
 import shlex
 import shutil
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
 from samfo.analysis.formats import number
-from samfo.analysis.summary import best_runs, summarise
+from samfo.analysis.summary import best_runs
 from samfo.cli.console import print_table, shown
 from samfo.problems import engineering
+from samfo.reporting.closing import closing_words
 from samfo.tracking.location import Location
 
 
-def print_results(runs: pd.DataFrame) -> None:
-    summary = summarise(runs)
-    headers = ["problem", "algorithm", "runs", "best", "median", "median error", "evaluations"]
-    rows = [
-        (
-            row.problem,
-            row.algorithm,
-            _run_count(row.runs, row.solved, row.failed),
-            number(row.best, 7),
-            number(row.median, 7),
-            number(row.median_error),
-            number(row.evaluations, whole=True),
-        )
-        for row in summary.itertuples()
-    ]
+def print_results(runs: pd.DataFrame, remarks: Sequence[str]) -> None:
+    table, notes = closing_words(runs)
+    headers = list(table.columns)
+    numeric = [name for name in headers if name not in ("problem", "algorithm", "test")]
     print()
-    print_table(headers, rows, numeric=headers[2:])
+    print_table(headers, table.itertuples(index=False), numeric)
     constrained = runs["problem"].isin(engineering.PROBLEMS) | (runs["violation"] > 0)
     if "problem.constraints" in runs:
         constrained |= runs["problem.constraints"].fillna("[]") != "[]"
     if designs := [_design(run) for run in best_runs(runs[constrained]).to_dict("records")]:
         print_table(["problem", "algorithm", "feasible", "best design"], designs)
-
-
-def _run_count(runs: int, solved: int, failed: int) -> str:
-    others = {"failed": failed, "with no feasible value": runs - solved - failed}
-    details = ", ".join(f"{count} {what}" for what, count in others.items() if count)
-    return f"{runs} ({details})" if details else str(runs)
+    for line in (*notes, *remarks):
+        print(line)
 
 
 def _design(run: dict) -> tuple[str, ...]:

@@ -5,6 +5,7 @@ from argparse import Namespace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from samfo.analysis.tolerance import Tolerance
 from samfo.cli.console import print_table, shown
 from samfo.files import check_writable
 from samfo.tracking.location import Location
@@ -15,6 +16,7 @@ if TYPE_CHECKING:
 
 def main(arguments: Namespace) -> int:
     check_writable(arguments.out)
+    tolerance = Tolerance.of(arguments.tolerance)
     location = Location.current()
 
     from samfo.reporting.reports import make_report
@@ -26,6 +28,7 @@ def main(arguments: Namespace) -> int:
         algorithms=_names(arguments.algorithms),
         problems=_names(arguments.problems),
         all_versions=arguments.all_versions,
+        tolerance=tolerance,
     )
     store = Store(location, create=False)
     print_report(*make_report(store, arguments.experiments, arguments.out, selection))

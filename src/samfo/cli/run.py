@@ -36,9 +36,9 @@ def main(arguments: Namespace) -> int:
     launched = any(is_for_hydra(assignment.name) for assignment in assignments)
     if launched:
         launcher.launch(assignments, sweep, location)
-    runs, failed = make_runs(batches, store, figure, computing=not launched)
+    runs, failed, remarks = make_runs(batches, store, figure, computing=not launched)
     if runs is not None and (runs["status"] == FINISHED).any():
-        closing.print_results(runs)
+        closing.print_results(runs, remarks)
         if figure:
             print(f"Convergence figure: {shown(figure)}")
         closing.print_ui_hint(location)

@@ -25,9 +25,9 @@ def main(arguments: Namespace) -> int:
     from samfo.experiments.studies import run_study
     from samfo.tracking.store import Store
 
-    runs, failed = run_study(plan, Store(location))
+    runs, failed, remarks = run_study(plan, Store(location))
     if runs is not None:
-        closing.print_results(runs)
+        closing.print_results(runs, remarks)
     closing.print_ui_hint(location)
     report = closing.command("report", plan.config.experiment, "--out=report")
     print(f"Write the report with: {report}")

@@ -11,6 +11,7 @@ from samfo.analysis.convergence import convergence_figure
 from samfo.analysis.style import render
 from samfo.executors import make_executor
 from samfo.experiments.progress import announce, with_progress
+from samfo.experiments.stalls import stall_remarks
 from samfo.files import write_file
 from samfo.specs.jobs import Batch
 from samfo.specs.run import Failure, RunSpec, compute, remarks
@@ -23,6 +24,7 @@ from samfo.tracking.store import FINISHED, Record, Store
 class Outcome(NamedTuple):
     runs: pd.DataFrame | None  # as `load_runs` gives them; None if no run was recorded
     failed: bool  # whether any is missing or failed
+    remarks: Sequence[str] = ()
 
 
 def make_runs(
@@ -32,7 +34,8 @@ def make_runs(
 
     Without `computing` it only concludes runs that a launcher's jobs have made.
     """
-    for remark in remarks(spec for batch in batches for spec in batch.specs):
+    every_spec = [spec for batch in batches for spec in batch.specs]
+    for remark in remarks(every_spec):
         print(f"samfo: note: {remark}", file=sys.stderr)
     curves, records, failed = Curves(store), [], False
     for config, specs, _ in batches:
@@ -49,7 +52,8 @@ def make_runs(
     runs = runs_frame(current_runs(records).values())  # two experiments may hold one run
     if figure and _finished_count(records):
         write_file(figure, render(convergence_figure(runs, curves), figure.suffix[1:].lower()))
-    return Outcome(runs.sort_values("started", kind="stable", ignore_index=True), failed)
+    runs = runs.sort_values("started", kind="stable", ignore_index=True)
+    return Outcome(runs, failed, list(stall_remarks(every_spec, runs, store)))
 
 
 def _compute_missing(config: RepeatedConfig, specs: Sequence[RunSpec], log: RunLog) -> bool:

@@ -1,31 +1,39 @@
 """The paper's claims, each judged by a stated rule. A lack of evidence is never a failure."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 from scipy import stats
 
 from samfo.analysis.designs import printed_range
 from samfo.analysis.formats import number
+from samfo.analysis.inference import ALPHA, holm, paired_rates
 from samfo.analysis.labels import shown_name
-from samfo.analysis.statistics import ALPHA, LOSS, WIN, compare, holm, paired_rates, with_standings
+from samfo.analysis.losses import losses
+from samfo.analysis.pairs import obstacle
+from samfo.analysis.ranksum import LEVEL, LOSS, MARGIN, WIN, judge, rank_sum
+from samfo.analysis.standings import standings
+from samfo.core.problem import Array
 from samfo.paper.evidence import FIELD, OTHER_RIVALS, Evidence
+from samfo.paper.findings import (
+    RESAMPLES,
+    Finding,
+    all_of,
+    by_majority,
+    decided,
+    lacking,
+    resampled,
+)
 from samfo.paper.published import published_designs
 from samfo.specs.tuning.outcome import TuningOutcome
 
-HOLDS, FAILS, UNDECIDED = "holds", "fails", "undecided"
 STUDIES = ("paper", "fair", "shifted")
 PAPER_RUNS = 30
 _WITH_DESIGNS = ("paper", "fair")
-_RESAMPLES = 1000
-_MIN_RUNS_TO_RESAMPLE = 10
-
-
-class Finding(NamedTuple):
-    verdict: str
-    evidence: str
+_MIN_RUNS_TO_RANK = 10
 
 
 class Claim(NamedTuple):
@@ -35,89 +43,91 @@ class Claim(NamedTuple):
     studies: tuple[str, ...] = STUDIES
 
 
-def _majority(in_favour: int, against: int, total: int) -> str:
-    return HOLDS if 2 * in_favour > total else FAILS if 2 * against >= total else UNDECIDED
+class _Score(NamedTuple):
+    """Problems of SA-MFO against one rival, counted on the runs and then on each resample."""
+
+    won: NDArray[np.intp]
+    lost: NDArray[np.intp]
+    level: NDArray[np.intp]
+
+    def text(self, total: int) -> str:
+        won, lost, level = (counts[0] for counts in self)
+        return f"{won} won, {lost} lost, {level} level, {total - won - lost - level} open"
 
 
-def _all_of(verdicts: Iterable[str]) -> str:
-    found = set(verdicts)
-    return FAILS if FAILS in found else HOLDS if found == {HOLDS} else UNDECIDED
-
-
-def _head_to_head(evidence: Evidence, rival: str, problems: list[str]) -> tuple[int, int, int]:
-    """Problems won, lost, and level: every run of both ended at the same value."""
-    runs = evidence.runs
-    runs = runs[runs["algorithm"].isin(["sa_mfo", rival]) & runs["problem"].isin(problems)]
-    if runs["algorithm"].nunique() < 2:
-        return 0, 0, 0
-    tests = compare(runs, "sa_mfo").set_index("problem").dropna(subset="p")
-    level = with_standings(runs).groupby("problem")["standing"].max()[tests.index] == 0
-    return (tests["outcome"] == WIN).sum(), (tests["outcome"] == LOSS).sum(), level.sum()
+def _head_to_head(evidence: Evidence, rival: str, problems: list[str]) -> _Score:
+    cells = evidence.cells
+    tests = [
+        rank_sum(*map(resampled, standings(cells[problem, "sa_mfo"], cells[problem, rival])))
+        for problem in problems
+        if not obstacle(cells.get((problem, "sa_mfo")), cells.get((problem, rival)))
+    ]
+    if not tests:
+        return _Score(*np.zeros((3, 1 + RESAMPLES), dtype=np.intp))
+    states = judge(tests).states
+    # A few identical runs are too little to count against a claim.
+    is_level = (states == LEVEL) & (np.column_stack([test.margin for test in tests]) <= MARGIN)
+    return _Score((states == WIN).sum(axis=1), (states == LOSS).sum(axis=1), is_level.sum(axis=1))
 
 
 def _beats_on_most(evidence: Evidence, rival: str) -> Finding:
-    won, lost, level = _head_to_head(evidence, rival, evidence.functions)
-    total = len(evidence.functions)
-    return Finding(
-        _majority(won, lost + level, total),
-        f"{shown_name(rival)}: {won} won, {lost} lost, {level} level, "
-        f"{total - won - lost - level} open",
-    )
+    score, total = _head_to_head(evidence, rival, evidence.functions), len(evidence.functions)
+    verdicts = by_majority(score.won, score.lost + score.level, total)
+    return Finding(verdicts, f"{shown_name(rival)}: {score.text(total)}")
 
 
 def _beats_every_rival(evidence: Evidence) -> Finding:
     findings = [_beats_on_most(evidence, rival) for rival in OTHER_RIVALS]
-    return Finding(
-        _all_of(finding.verdict for finding in findings),
-        "; ".join(finding.evidence for finding in findings),
-    )
+    return Finding(all_of(findings), "; ".join(finding.evidence for finding in findings))
 
 
 def _mfo_and_pso_come_second(evidence: Evidence) -> Finding:
-    runs = evidence.runs[evidence.runs["problem"].isin(evidence.functions)]
-    samples = dict(list(with_standings(runs).groupby(["problem", "algorithm"])["standing"]))
-    grid = [[samples.get((f, name), []) for name in FIELD] for f in evidence.functions]
-    if min(len(sample) for row in grid for sample in row) < _MIN_RUNS_TO_RESAMPLE:
-        need = f"{_MIN_RUNS_TO_RESAMPLE} runs of all seven algorithms on every function"
-        return Finding(UNDECIDED, f"needs {need}")
-    rng = np.random.default_rng(0)
-
-    def medians(sample: pd.Series) -> np.ndarray:
-        """The sample's own first, then those of its resamples."""
-        resamples = rng.choice(sample.to_numpy(), (_RESAMPLES, len(sample)))
-        return np.median(np.vstack((sample, resamples)), axis=1)
-
-    by_function = stats.rankdata([[medians(sample) for sample in row] for row in grid], axis=1)
-    mean_ranks = pd.DataFrame(by_function.mean(axis=0), FIELD)  # a column per resample
-    observed, places = mean_ranks.pop(0).sort_values(kind="stable"), mean_ranks.rank()
-    share = (places.loc["mfo"].between(2, 3) & places.loc["pso"].between(2, 3)).mean()
-    order = ", ".join(f"{shown_name(name)} {rank:.2f}" for name, rank in observed.items())
-    verdict = HOLDS if share >= 1 - ALPHA else FAILS if share <= ALPHA else UNDECIDED
-    return Finding(verdict, f"mean ranks {order}; true in {share:.0%} of resamples")
+    grid = [[evidence.cells.get((f, name), ()) for name in FIELD] for f in evidence.functions]
+    if min(len(cell) for row in grid for cell in row) < _MIN_RUNS_TO_RANK:
+        return lacking(f"needs {_MIN_RUNS_TO_RANK} runs of all seven algorithms on every function")
+    medians = [[np.median(resampled(s), axis=1) for s in standings(*row)] for row in grid]
+    mean_ranks = stats.rankdata(medians, axis=1).mean(axis=0).T  # a row per resample
+    observed, deviations = mean_ranks[0], mean_ranks[1:] - mean_ranks[0]
+    # A resample's own resamples are taken to scatter around it as the first ones do.
+    places = stats.rankdata((mean_ranks[:, None] + deviations).round(9), axis=-1)
+    seconds = places[..., [FIELD.index("mfo"), FIELD.index("pso")]]
+    share = ((seconds >= 2) & (seconds <= 3)).all(axis=-1).mean(axis=-1)
+    order = ", ".join(
+        f"{shown_name(name)} {rank:.2f}"
+        for name, rank in pd.Series(observed, FIELD).sort_values(kind="stable").items()
+    )
+    verdicts = decided(share >= 1 - ALPHA, share <= ALPHA)
+    return Finding(verdicts, f"mean ranks {order}; true in {share[0]:.0%} of resamples")
 
 
-def _best(evidence: Evidence, algorithm: str, problem: str) -> tuple[float, int]:
-    runs = evidence.runs
-    own = runs[(runs["algorithm"] == algorithm) & (runs["problem"] == problem)]
-    return float(own["best"].min()), len(own)
+def _losses(evidence: Evidence, algorithm: str, problem: str) -> Array:
+    cell = evidence.cells.get((problem, algorithm))
+    return np.array([]) if cell is None else losses(cell).to_numpy()
+
+
+def _best(evidence: Evidence, algorithm: str, problem: str) -> str:
+    return number(min(_losses(evidence, algorithm, problem), default=np.nan), 10)
 
 
 def _beats_mfo_on_truss_and_spring(evidence: Evidence) -> Finding:
     problems = ["three_bar_truss", "spring"]
-    won, lost, level = _head_to_head(evidence, "mfo", problems)
+    score = _head_to_head(evidence, "mfo", problems)
     bests = "; ".join(
-        f"best {problem} {number(_best(evidence, 'sa_mfo', problem)[0], 10)} against "
-        f"{number(_best(evidence, 'mfo', problem)[0], 10)}"
+        f"best {problem} {_best(evidence, 'sa_mfo', problem)} against "
+        f"{_best(evidence, 'mfo', problem)}"
         for problem in problems
     )
-    verdict = HOLDS if won == len(problems) else FAILS if lost + level else UNDECIDED
-    return Finding(verdict, f"{won} won, {lost} lost, {level} level of 2; {bests}")
+    verdicts = decided(score.won == len(problems), score.lost + score.level > 0)
+    return Finding(verdicts, f"{score.text(len(problems))}; {bests}")
 
 
 def _best_run_is_below(evidence: Evidence, problem: str, bar: float, named: str) -> Finding:
-    best, runs = _best(evidence, "sa_mfo", problem)
-    verdict = HOLDS if best < bar else FAILS if runs >= PAPER_RUNS else UNDECIDED
-    return Finding(verdict, f"best of {runs} runs {number(best, 10)}; {named}")
+    values = _losses(evidence, "sa_mfo", problem)
+    if not len(values):
+        return lacking(f"no runs; {named}")
+    verdicts = decided(resampled(values).min(axis=1) < bar, len(values) >= PAPER_RUNS)
+    best = _best(evidence, "sa_mfo", problem)
+    return Finding(verdicts, f"best of {len(values)} runs {best}; {named}")
 
 
 def _best_published(problem: str) -> pd.Series:
@@ -138,24 +148,33 @@ def _beats_all_beams(evidence: Evidence) -> Finding:
 
 
 def _steps_shrink(evidence: Evidence) -> Finding:
-    runs = evidence.runs
-    own = runs[(runs["algorithm"] == "sa_mfo") & runs["problem"].isin(evidence.functions)]
-    own = own.join(evidence.steps, on="run_id", how="inner")
-    changes = [(g["late"] - g["early"]).to_numpy() for _, g in own.groupby("problem")]
-    significant = holm([stats.wilcoxon(c).pvalue if c.any() else 1 for c in changes]) < ALPHA
-    directions = np.array([np.sign(c) @ stats.rankdata(np.abs(c)) for c in changes])
-    shrink, grow = (int((significant & (sign * directions > 0)).sum()) for sign in (-1, 1))
-    total = len(evidence.functions)
-    return Finding(
-        _majority(shrink, grow, total), f"they shrink on {shrink} and grow on {grow} of {total}"
+    cells = [evidence.cells.get((function, "sa_mfo")) for function in evidence.functions]
+    steps = [c.join(evidence.steps, on="run_id", how="inner") for c in cells if c is not None]
+    changes = [resampled(own["late"] - own["early"]) for own in steps if len(own)]
+    if not changes:
+        return lacking("needs longer runs")
+    p_values, directions = (
+        np.column_stack(v) for v in zip(*map(_signed_rank, changes), strict=True)
     )
+    shrink, grow = (((holm(p_values) < ALPHA) & (directions == sign)).sum(1) for sign in (-1, 1))
+    total = len(evidence.functions)
+    evidence_text = f"they shrink on {shrink[0]} and grow on {grow[0]} of {total}"
+    return Finding(by_majority(shrink, grow, total), evidence_text)
+
+
+def _signed_rank(changes: Array) -> tuple[Array, Array]:
+    """For each row, Wilcoxon's p and the direction of the change."""
+    with np.errstate(invalid="ignore"):  # a row of zeros
+        p = stats.wilcoxon(changes, axis=1, method="asymptotic", correction=True).pvalue
+    balance = (np.sign(changes) * stats.rankdata(np.abs(changes), axis=1)).sum(axis=1)
+    return np.nan_to_num(p, nan=1.0), np.sign(balance)
 
 
 CLAIMS = (
     Claim(
         "SA-MFO beats MFO on most functions",
         "Holds with a significant win on more than half of F1–F23 (F1–F13 when shifted). Fails "
-        "if at least half are significant losses or level, every run of both ending at one value.",
+        "if at least half are significant losses or level ties, the latter from at least 29 runs.",
         lambda evidence: _beats_on_most(evidence, "mfo"),
     ),
     Claim(
@@ -167,7 +186,7 @@ CLAIMS = (
     Claim(
         "MFO and PSO come second",
         "Among the paper's seven algorithms they take places 2 and 3 by the mean rank of the "
-        "median run. Holds if that is so in at least 95% of 1000 resamples of the runs, and fails "
+        "median run. Holds if that is so in at least 95% of the resamples of the runs, and fails "
         "if in at most 5%.",
         _mfo_and_pso_come_second,
     ),
@@ -199,6 +218,7 @@ CLAIMS = (
         _steps_shrink,
     ),
 )
+BEATS_MFO, BEATS_RIVALS = CLAIMS[:2]  # the main claims
 TUNING_CLAIMS = {"T0 = 90% is best": ("t0", "0.9"), "α = 10% is best": ("alpha", "0.1")}
 TUNING_RULE = (
     "In the paper's one-at-a-time sweep, by paired McNemar tests of success. Holds if it is "
@@ -210,32 +230,38 @@ def judge_tuning(outcome: TuningOutcome, setting: str, value: str) -> Finding:
     runs = outcome.sweep[outcome.sweep["setting"] == setting]
     success = runs.pivot(index=["problem", "seed"], columns="value", values="success")
     if value not in success or success.shape[1] < 2:
-        return Finding(UNDECIDED, f"the sweep did not compare {setting}={value} with other values")
+        return lacking(f"the sweep did not compare {setting}={value} with other values")
     others = success.drop(columns=value)
-    tests = [paired_rates(success[value], others[other]) for other in others]
-    significant = holm([test.p for test in tests]) < ALPHA
-    ahead = np.array([test.difference > 0 for test in tests])
-    better, worse = (significant & ahead).sum(), (significant & ~ahead).sum()
+    tests = [paired_rates(resampled(success[value]), resampled(others[other])) for other in others]
+    is_significant = holm(np.column_stack([test.p for test in tests])) < ALPHA
+    is_ahead = np.column_stack([test.difference > 0 for test in tests])
+    better, worse = ((is_significant & side).sum(axis=1) for side in (is_ahead, ~is_ahead))
     rates = others.astype(float).mean()
     return Finding(
-        HOLDS if better == len(tests) else FAILS if worse else UNDECIDED,
+        decided(better == len(tests), worse > 0),
         f"success {success[value].mean():.1%}; the other values {rates.min():.1%} to "
-        f"{rates.max():.1%} (at {rates.idxmax()}); significantly better than {better} and worse "
-        f"than {worse} of {len(tests)}",
+        f"{rates.max():.1%} (at {rates.idxmax()}); significantly better than {better[0]} and worse "
+        f"than {worse[0]} of {len(tests)}",
     )
 
 
-def audit(studies: dict[str, Evidence], tuning: TuningOutcome | None) -> pd.DataFrame:
-    """A row per claim and study, with the verdict, the evidence and the rule."""
-    rows = [
-        (claim.statement, study, *claim.judge(evidence), claim.rule)
+class Judged(NamedTuple):
+    claim: str
+    study: str
+    finding: Finding
+    rule: str
+
+
+def audit(studies: dict[str, Evidence], tuning: TuningOutcome | None) -> list[Judged]:
+    judged = [
+        Judged(claim.statement, study, claim.judge(evidence), claim.rule)
         for claim in CLAIMS
         for study, evidence in studies.items()
         if study in claim.studies
     ]
     if tuning is not None:
-        rows += [
-            (statement, "tuning", *judge_tuning(tuning, *choice), TUNING_RULE)
+        judged += [
+            Judged(statement, "tuning", judge_tuning(tuning, *choice), TUNING_RULE)
             for statement, choice in TUNING_CLAIMS.items()
         ]
-    return pd.DataFrame(rows, columns=["claim", "study", "verdict", "evidence", "rule"])
+    return judged

@@ -6,33 +6,42 @@ import numpy as np
 import pandas as pd
 
 from samfo.algorithms import ALGORITHMS
+from samfo.analysis.standings import with_merits
+from samfo.analysis.tolerance import DEFAULT, Tolerance
 from samfo.core.budget import Budget
 from samfo.problems import scalable
 from samfo.specs.tuning.outcome import TuningOutcome
 
 OTHER_RIVALS = ("pso", "abc", "alo", "mvo", "gwo")
 FIELD = ("sa_mfo", "mfo", *OTHER_RIVALS)
+BOUNDARIES = ("clip", "reflect", "redraw")
+FUNCTIONS = [f"f{number}" for number in range(1, 24)]
 _AGENTS, _ITERATIONS = 50, 1000
 _SWEEP_PROBLEMS, _SWEEP_RUNS, _SWEEP_TOLERANCE = {"f1", "f10", "f18"}, 50, 1e-3
 
 
 class Evidence(NamedTuple):
-    """One study's runs, one setting per algorithm and problem, labelled by their plain names."""
+    """One set of runs per problem and algorithm, by their plain names, in the order of seeds."""
 
-    runs: pd.DataFrame
-    steps: pd.DataFrame  # CurveFacts.steps
+    cells: dict[tuple[str, str], pd.DataFrame]
     functions: list[str]  # the benchmark functions that the study is meant to cover
+    steps: pd.DataFrame | None = None  # CurveFacts.steps
 
 
-def evidence_of(study: str, runs: pd.DataFrame, steps: pd.DataFrame) -> Evidence:
+def evidence_of(
+    study: str, runs: pd.DataFrame, steps: pd.DataFrame, tolerance: Tolerance = DEFAULT
+) -> Evidence:
     runs = runs[runs["algorithm"].isin(FIELD)]
-    runs = runs[with_settings(runs)].assign(at_scale=_at_the_papers_scale)
-    conditions = ["problem_label", "algorithm.population", *runs.filter(like="budget.")]
+    functions = list(scalable.FUNCTIONS) if study == "shifted" else FUNCTIONS
+    return Evidence(cells_of(runs[with_settings(runs)], tolerance), functions, steps)
+
+
+def cells_of(runs: pd.DataFrame, tolerance: Tolerance) -> dict[tuple[str, str], pd.DataFrame]:
+    runs = with_merits(runs, tolerance).assign(at_scale=_at_the_papers_scale)
+    conditions = ["problem_id", "algorithm.population", *runs.filter(like="budget.")]
     runs = _preferred(runs, within=["problem"], told_by=conditions)
     runs = _preferred(runs, within=["problem", "algorithm"], told_by=["group"])
-    named = runs.assign(algorithm_label=runs["algorithm"], problem_label=runs["problem"])
-    last_function = 13 if study == "shifted" else 23
-    return Evidence(named, steps, [f"f{number}" for number in range(1, last_function + 1)])
+    return dict(list(runs.sort_values("seed").groupby(["problem", "algorithm"])))
 
 
 def with_settings(runs: pd.DataFrame, **changes: Any) -> pd.Series:
@@ -44,6 +53,13 @@ def with_settings(runs: pd.DataFrame, **changes: Any) -> pd.Series:
             if key != "population":
                 matches[own.index] &= own.get(f"algorithm.{key}", defaults.get(key)) == value
     return matches
+
+
+def label_with(runs: pd.DataFrame, algorithm: str, **changes: Any) -> str | None:
+    """The label of `algorithm` at its defaults but for `changes`, if there is just one."""
+    own = runs[runs["algorithm"] == algorithm]
+    labels = own.loc[with_settings(own, **changes), "algorithm_label"].unique()
+    return labels[0] if len(labels) == 1 else None
 
 
 def _preferred(runs: pd.DataFrame, within: list[str], told_by: list[str]) -> pd.DataFrame:

@@ -1,29 +1,87 @@
 """The control for the annealing: SA-MFO with no temperature, which only redraws worse moves."""
 
+from collections.abc import Iterator
+
+import pandas as pd
+
+from samfo.analysis.comparable import comparable_sets
 from samfo.analysis.document import Section, Table
 from samfo.analysis.experiment import Experiment
-from samfo.analysis.labels import shown_table
-from samfo.analysis.statistics import LOSS, TIED, WIN, compare, tally
-from samfo.paper.evidence import with_settings
+from samfo.analysis.formats import number
+from samfo.analysis.inference import ALPHA, holm, paired_rates
+from samfo.analysis.labels import problems_of, shown_table
+from samfo.analysis.pairs import Record, compare
+from samfo.analysis.standings import successes
+from samfo.analysis.tolerance import Tolerance
+from samfo.paper.evidence import BOUNDARIES, label_with
 
 
 def add_greedy_control(section: Section, experiment: Experiment) -> None:
-    runs = experiment.runs
-    sa_mfo = runs[runs["algorithm"] == "sa_mfo"]
-    annealed, greedy = (
-        sa_mfo.loc[with_settings(sa_mfo, **changes), "algorithm_label"].unique()
-        for changes in ({}, {"t0": 0})
+    runs, tolerance = next(iter(comparable_sets(experiment.runs).values())), experiment.tolerance
+    records: list[dict[str, object]] = []
+    rates = []
+    for boundary in BOUNDARIES:
+        annealed, greedy = (
+            label_with(runs, "sa_mfo", boundary=boundary, **changes) for changes in ({}, {"t0": 0})
+        )
+        if annealed is None or greedy is None:
+            continue
+        own = runs[
+            runs["problem_label"].isin(runs["problem_label"][runs["algorithm_label"] == greedy])
+        ]
+        against_greedy = {
+            rival: Record.of(tests).for_the_rival()
+            for rival, tests in compare(own, greedy, tolerance).groupby("rival", sort=False)
+        }
+        records = records or [{"algorithm": a, **r._asdict()} for a, r in against_greedy.items()]
+        rates.append(paired := _paired_successes(own, annealed, greedy, tolerance))
+        paired.insert(0, "boundary", boundary)
+        section.conclusions.append(
+            f"Does the annealing itself help, with boundary={boundary}? SA-MFO's wins/ties/losses "
+            f"against greedy redraws with no temperature: {against_greedy[annealed]}."
+            + "".join(_differences(shown_table(paired, runs)))
+        )
+    if records:
+        title = "Each algorithm against greedy redraws"
+        note = "Problems won, lost, level, open and untested, against the first greedy variant."
+        table = shown_table(pd.DataFrame(records), runs)
+        section.parts.append(Table("greedy-control", title, table, note))
+    if rates and len(table := shown_table(pd.concat(rates), runs)):
+        note = (
+            "In per cent, on the same seeds. The annealing's gain has a 95% interval, and "
+            "McNemar's p is Holm-corrected over the problems."
+        )
+        title = "Success with the annealing and without"
+        section.parts.append(Table("greedy-successes", title, table, note, folded=len(table) > 12))
+
+
+def _paired_successes(
+    runs: pd.DataFrame, annealed: str, greedy: str, tolerance: Tolerance
+) -> pd.DataFrame:
+    marked = runs.assign(succeeded=successes(runs, tolerance))
+    grid = marked.pivot(
+        index=["problem_label", "seed"], columns="algorithm_label", values="succeeded"
     )
-    if len(annealed) != 1 or len(greedy) != 1:
-        return
-    counts = tally(compare(runs, greedy[0])).rename(columns={WIN: LOSS, LOSS: WIN})
-    own = counts.loc[annealed[0]]
-    answer = "It has a detectable effect" if own[WIN] + own[LOSS] else "No effect is detectable"
-    section.conclusions.append(
-        f"Does the annealing itself do anything? {answer}: against greedy redraws with no "
-        f"temperature, SA-MFO wins {own[WIN]}, ties {own[TIED]} and loses {own[LOSS]} problems."
-    )
-    table = counts[[WIN, TIED, LOSS]].rename_axis(index="algorithm", columns=None).reset_index()
-    section.parts.append(
-        Table("greedy-control", "Each algorithm against greedy redraws", shown_table(table, runs))
-    )
+    pairs = dict(list(grid.reindex(columns=[annealed, greedy]).dropna().groupby("problem_label")))
+    rows = []
+    for problem in filter(pairs.__contains__, problems_of(runs)):
+        ours, theirs = pairs[problem][annealed], pairs[problem][greedy]
+        test = paired_rates(ours, theirs)
+        shares = (ours.mean(), theirs.mean(), test.difference, test.low, test.high)
+        rows.append((problem, len(ours), *(100 * share for share in shares), test.p))
+    columns = ["problem", "runs", "annealed", "greedy", "gain", "low", "high", "p"]
+    return pd.DataFrame(rows, columns=columns).assign(p=lambda table: holm(table["p"]))
+
+
+def _differences(paired: pd.DataFrame) -> Iterator[str]:
+    for row in paired[paired["p"] < ALPHA].itertuples():
+        yield (
+            f" On {row.problem} it succeeds in {row.annealed:.0f}% of {row.runs} runs, and they in "
+            f"{row.greedy:.0f}% (p = {number(row.p, 2)})."
+        )
+    if len(rest := paired[paired["p"] >= ALPHA]):
+        yield (
+            f" {'Elsewhere no' if len(rest) < len(paired) else 'No'} difference in success is "
+            f"detected; the intervals leave room for {rest['low'].min():+.0f} to "
+            f"{rest['high'].max():+.0f} points."
+        )

@@ -11,7 +11,9 @@ _QUICK_CHANGES: dict[str, dict[str, Any]] = {
     "paper": {"problems": _SOME_PROBLEMS, "budget": {"iterations": 60}},
     "fair": {"problems": _SOME_PROBLEMS, "budget": {"evaluations": 3000}},
     "shifted": {"problems": ["f1", "f10"], "budget": {"evaluations": 3000}},
-    "readings": {"problems": ["f9", {"name": "f9", "dim": 10}], "budget": {"iterations": 60}},
+    "readings": {"problems": ["f10"], "budget": {"iterations": 60}, "also": []},
+    "walls": {"problems": ["f10"], "budget": {"evaluations": 3000}},
+    "annealing": {"problems": ["f10"], "budget": {"iterations": 60}},
 }
 _QUICK_RUNS = 3
 

@@ -6,12 +6,14 @@ import pandas as pd
 
 from samfo.analysis.document import Headline, Report, Section, Table
 from samfo.analysis.experiment import Experiment
-from samfo.analysis.summary import CELL
-from samfo.paper import claims, programme
+from samfo.paper import claims, programme, readings
+from samfo.paper.claims import Judged
 from samfo.paper.evidence import Evidence, evidence_of, is_the_papers_tuning
+from samfo.paper.findings import RESAMPLES
 from samfo.paper.greedy import add_greedy_control
 from samfo.paper.numbers import numbered_title
 from samfo.paper.published import design_tables
+from samfo.paper.walls import add_wall_rules
 from samfo.specs.tuning.outcome import TuningOutcome
 
 _READING = (
@@ -19,13 +21,15 @@ _READING = (
     "doi:10.1007/s40747-018-0066-z), not its authors' program. Its text leaves parts of SA-MFO "
     "open, and we had neither its tables nor its Algorithm 1. The study “paper” gives all "
     "algorithms equal iterations, “fair” gives them equal evaluations, and “shifted” also moves "
-    "the optima off centre."
+    "the optima off centre. Beside each verdict is the share of resamples of the runs in which it "
+    "stays the same."
 )
 
 
 def extend_section(section: Section, experiment: Experiment) -> None:
     """Any experiment gets the comparisons that apply to it; only the paper's get its numbers."""
     add_greedy_control(section, experiment)
+    add_wall_rules(section, experiment)
     section.parts += design_tables(experiment.runs)
     if programme.study_in(experiment.name, experiment.origin):
         for part in section.parts:
@@ -35,19 +39,24 @@ def extend_section(section: Section, experiment: Experiment) -> None:
 def add_audit(
     report: Report, experiments: Sequence[Experiment], tunings: Sequence[TuningOutcome]
 ) -> None:
+    by_study = {programme.study_in(found.name, found.origin): found for found in experiments}
     studies = {
-        study: evidence_of(study, found.runs, found.facts.steps)
-        for found in experiments
-        if (study := programme.study_in(found.name, found.origin)) in claims.STUDIES
+        study: evidence_of(study, found.runs, found.facts.steps, found.tolerance)
+        for study, found in by_study.items()
+        if study in claims.STUDIES
     }
-    studies = {study: evidence for study, evidence in studies.items() if len(evidence.runs)}
+    studies = {study: evidence for study, evidence in studies.items() if evidence.cells}
     of_sa_mfo = [outcome for outcome in tunings if outcome.baseline == "paper"]
     tuning = max(reversed(of_sa_mfo), key=is_the_papers_tuning, default=None)
-    audit = claims.audit(studies, tuning)
-    if audit.empty:
+    judged, by_reading = claims.audit(studies, tuning), []
+    if found := by_study.get("readings"):
+        rivals = [by_study[study].runs for study in studies]
+        by_reading = readings.judge_readings(found.runs, rivals, found.tolerance)
+        judged += readings.under_any_reading(by_reading) if by_reading else ()
+    if not judged:
         return
-    report.sections.insert(0, _audit_section(audit))
-    report.headline = Headline("Verdicts on our reading of the paper", _READING, _verdicts(audit))
+    report.sections.insert(0, _audit_section(judged, by_reading))
+    report.headline = Headline("Verdicts on our reading of the paper", _READING, _grid(judged))
     if studies:
         report.title = "SA-MFO: the paper's claims, audited"
     if any(name.startswith(programme.QUICK) for name in report.experiments):
@@ -61,8 +70,8 @@ def add_audit(
 
 def _departures(studies: dict[str, Evidence], tuning: TuningOutcome | None) -> Iterator[str]:
     for study, evidence in studies.items():
-        runs = evidence.runs
-        if runs.groupby(CELL).size().min() < claims.PAPER_RUNS or not runs["at_scale"].all():
+        cells = evidence.cells.values()
+        if any(len(cell) < claims.PAPER_RUNS or not cell["at_scale"].all() for cell in cells):
             yield (
                 f"The study {study} departs from the paper's 30 runs of 50 × 1000. For verdicts at "
                 f"that scale, run `samfo study {study}` without overrides."
@@ -74,18 +83,35 @@ def _departures(studies: dict[str, Evidence], tuning: TuningOutcome | None) -> I
         )
 
 
-def _verdicts(audit: pd.DataFrame) -> pd.DataFrame:
-    grid = audit.pivot(index="claim", columns="study", values="verdict")
-    return grid.loc[audit["claim"].unique(), audit["study"].unique()].fillna("").reset_index()
+def _grid(judged: Sequence[Judged]) -> pd.DataFrame:
+    cells: dict[str, dict[str, str]] = {}
+    for claim, study, finding, _ in judged:
+        cells.setdefault(claim, {})[study] = f"{finding.verdict} ({finding.stability:.0%})"
+    studies = list(dict.fromkeys(found.study for found in judged))
+    grid = pd.DataFrame(cells.values(), pd.Index(cells, name="claim"), studies)
+    return grid.fillna("").reset_index()
 
 
-def _audit_section(audit: pd.DataFrame) -> Section:
-    return Section(
+def _evidence(judged: Sequence[Judged], where: str) -> pd.DataFrame:
+    return pd.DataFrame(
+        {"claim": claim, where: study, "verdict": finding.verdict}
+        | {"same in resamples": f"{finding.stability:.0%}", "evidence": finding.evidence}
+        for claim, study, finding, _ in judged
+    )
+
+
+def _audit_section(judged: Sequence[Judged], by_reading: Sequence[Judged]) -> Section:
+    rules = {found.claim: found.rule for found in judged}
+    section = Section(
         "Audit",
         "A claim that neither holds nor fails by its rule is undecided. An open function has no "
-        "significant difference, or lacks runs.",
-        parts=[
-            Table("verdicts", "Verdicts and evidence", audit.drop(columns="rule")),
-            Table("rules", "Rules", audit[["claim", "rule"]].drop_duplicates()),
-        ],
+        f"significant difference, or lacks runs. The seeds are resampled {RESAMPLES} times.",
+        parts=[Table("verdicts", "Verdicts and evidence", _evidence(judged, "study"))],
     )
+    if by_reading:
+        rules["Under any reading"] = readings.RULE
+        table = _evidence(sorted(by_reading, key=lambda found: found.claim), "reading")
+        section.parts.append(Table("readings", "The main claims under each reading", table))
+    table = pd.DataFrame(rules.items(), columns=["claim", "rule"])
+    section.parts.append(Table("rules", "Rules", table))
+    return section

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 
 import pandas as pd
 
+from samfo.analysis.bias import centre_bias
 from samfo.analysis.document import Picture, Section, Table
 from samfo.analysis.experiment import Experiment
 from samfo.analysis.figures import bias_figure
 from samfo.analysis.formats import number
 from samfo.analysis.labels import shown_table
-from samfo.analysis.statistics import centre_bias
 from samfo.analysis.style import looks
 
 
@@ -20,23 +20,23 @@ def bias_sections(experiments: Sequence[Experiment]) -> Iterator[Section]:
     if "problem.shift" not in runs:
         return
     runs = runs.reset_index(drop=True).assign(algorithm_label=lambda r: r["algorithm_variant"])
+    tolerance = experiments[0].tolerance
     for shift, shifted in runs[runs["problem.shift"] > 0].groupby("problem.shift"):
-        bias = centre_bias(runs[runs["problem.shift"] == 0], shifted)
-        title = f"Centre bias at a shift of {shift:g}"
-        if bias.empty:
-            need = "needs unshifted runs of the same budget in this report"
-            yield Section(title, caveats=[f"Cannot measure it: that {need}."])
-            continue
-        table = shown_table(bias.reset_index(names="algorithm"), runs)
-        ratios = ", ".join(f"{row.algorithm} {number(row.ratio)}" for row in table.itertuples())
-        figure = bias_figure(bias["ratio"], looks(runs))
-        yield Section(
-            title,
+        bias, omissions = centre_bias(runs[runs["problem.shift"] == 0], shifted, tolerance)
+        section = Section(
+            f"Centre bias at a shift of {shift:g}",
             "The geometric mean, over the functions, of the median error with the optimum moved "
-            "divided by that with it in place. Errors below 1e-8 count as 1e-8. 1 means no bias.",
-            [f"Shifted over unshifted error: {ratios}."],
-            parts=[
+            f"divided by that with it in place. Errors below {tolerance.tie:g} count as that. "
+            "1 means no bias.",
+            caveats=omissions,
+        )
+        if len(bias):
+            table = shown_table(bias.reset_index(names="algorithm"), runs)
+            ratios = ", ".join(f"{row.algorithm} {number(row.ratio)}" for row in table.itertuples())
+            figure = bias_figure(bias["ratio"], looks(runs))
+            section.conclusions.append(f"Shifted over unshifted error: {ratios}.")
+            section.parts += [
                 Picture.of("bias", "Centre bias per algorithm.", figure),
                 Table("bias", "Centre bias", table),
-            ],
-        )
+            ]
+        yield section

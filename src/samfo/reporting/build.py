@@ -35,7 +35,7 @@ def build_report(store: Store, names: Sequence[str], selection: Selection) -> Re
     experiments = list(_experiments(store, stored, selection))
     outcomes = [outcome for found in tunings.values() for outcome in found]
 
-    report = Report(f"Report on {', '.join(names)}", list(names))
+    report = Report(f"Report on {', '.join(names)}", list(names), selection.tolerance)
     for experiment in experiments:
         report.sections.append(section := experiment_section(experiment))
         paper.extend_section(section, experiment)
@@ -54,7 +54,7 @@ def _experiments(
         if planned > held:
             omissions.append(f"The study planned {planned:,} runs and has {held:,}; run it again.")
         origin, description = tags.get(STUDY, ""), tags.get(NOTE, "")
-        facts = curve_facts(runs, curves_of)
+        facts = curve_facts(runs, curves_of, selection.tolerance)
         yield Experiment(name, origin, description, runs, omissions, reference, facts, curves_of)
 
 

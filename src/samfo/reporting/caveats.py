@@ -1,88 +1,105 @@
 """What is wrong with, or missing from, an experiment's runs. Nothing is dropped in silence."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator
 
 import pandas as pd
 
-from samfo.analysis.formats import number
+from samfo.algorithms import ALGORITHMS
+from samfo.analysis.formats import listed, number
 from samfo.analysis.labels import algorithms_of, problems_of
-from samfo.analysis.statistics import MIN_RUNS
-from samfo.analysis.summary import CELL, TIE
+from samfo.analysis.losses import errors
+from samfo.analysis.standings import reached_target
+from samfo.analysis.summary import CELL
+from samfo.analysis.tolerance import Tolerance
+from samfo.core.budget import Budget
 
-_NAMED = 6
-_FEW_RUNS = 5
+_UNEQUAL = 1.01
 
 
 def gaps(runs: pd.DataFrame) -> pd.DataFrame:
-    """Each algorithm and problem that has missing, failed or infeasible runs."""
+    """Each algorithm and problem that has failed or infeasible runs, or fewer than the others."""
     failed = runs["status"] != "FINISHED"
     marked = runs.assign(runs=1, failed=failed, infeasible=~failed & ~runs["success"])
-    grid = pd.MultiIndex.from_product([problems_of(runs), algorithms_of(runs)], names=CELL)
-    counts = (
-        marked.groupby(CELL)[["runs", "failed", "infeasible"]].sum().reindex(grid, fill_value=0)
-    )
-    counts["missing"] = counts["runs"].max() - counts["runs"]
+    counts = marked.groupby(CELL)[["runs", "failed", "infeasible"]].sum()
+    counts["missing"] = counts.groupby("problem_label")["runs"].transform("max") - counts["runs"]
     reasons = runs[~runs["success"]].groupby(CELL)["message"].first()
-    counts["first message"] = reasons.reindex(grid).fillna("")
+    counts["first message"] = reasons.reindex(counts.index).fillna("")
+    grid = pd.MultiIndex.from_product([problems_of(runs), algorithms_of(runs)], names=CELL)
+    counts = counts.loc[grid[grid.isin(counts.index)]]
     counts = counts[counts[["failed", "infeasible", "missing"]].any(axis=1)].reset_index()
     return counts.rename(columns=dict(zip(CELL, ("problem", "algorithm"), strict=True)))
 
 
-def caveats(runs: pd.DataFrame) -> list[str]:
-    found, totals = [], gaps(runs)[["failed", "infeasible", "missing"]].sum()
+def caveats(runs: pd.DataFrame, tolerance: Tolerance) -> list[str]:
+    return [
+        *_about_gaps(runs),
+        *_about_errors(runs, tolerance),
+        *unequal_budgets(runs),
+        *_about_settings(runs),
+    ]
+
+
+def _about_gaps(runs: pd.DataFrame) -> Iterator[str]:
+    totals = gaps(runs)[["failed", "infeasible", "missing"]].sum()
     if totals["missing"]:
-        found.append(
-            f"Missing runs, against the fullest algorithm and problem: {totals['missing']}."
-        )
+        yield f"Missing runs, against the fullest algorithm on each problem: {totals['missing']}."
     if totals["failed"]:
-        found.append(f"Failed runs: {totals['failed']}. They rank last.")
+        yield f"Failed runs: {totals['failed']}. They rank last."
     if totals["infeasible"]:
-        found.append(
+        yield (
             f"Runs that found no feasible value: {totals['infeasible']}. "
-            "They rank after every feasible run."
+            "They rank after every feasible run, by their violation."
         )
-    if beaten := list(problems_of(runs[runs["error"] < -TIE]).values()):
-        found.append(
-            f"Runs beat the stated optimum of {listed(beaten)}. The tests hold, but targets "
-            "and convergence figures stop at it: correct `optimum` or leave it out."
-        )
-    spent = runs.groupby(CELL)["evaluations"].mean().dropna()
-    excess = (spent / spent.groupby("problem_label").transform("min")).groupby("algorithm_label")
-    if dearer := [
-        f"{algorithms_of(runs)[label]} {number(ratios.mean())}×"
-        for label, ratios in excess
-        if ratios.max() > 1.01
-    ]:
-        found.append(
-            "Unequal budgets. Evaluations spent, as a multiple of the fewest spent on the "
-            f"same problem: {listed(dearer)}."
-        )
-    return found + _untestable(runs)
 
 
-def _untestable(runs: pd.DataFrame) -> list[str]:
-    found = []
-    algorithms, fewest = runs["algorithm_label"].nunique(), runs.groupby(CELL).size().min()
-    if algorithms == 1:
-        found.append("Cannot test for differences: there is only one algorithm.")
-    elif algorithms < 3 or runs["problem_label"].nunique() < 2:
-        found.append("Cannot test overall ranks: that takes three algorithms and two problems.")
-    if fewest < MIN_RUNS:
-        found.append("Cannot test, or give a spread, where an algorithm has one run on a problem.")
-    elif fewest < _FEW_RUNS and algorithms > 1:
-        found.append(f"With as few as {fewest} runs a test can hardly detect any difference.")
-    values = runs.groupby("problem_label")["best"]
-    is_constant = (values.nunique(dropna=False) == 1) & (values.size() > 1)
-    if equal := [shown for label, shown in problems_of(runs).items() if is_constant[label]]:
-        found.append(f"Cannot test on {listed(equal)}: all values are equal.")
-    if unknown := list(problems_of(runs[runs["problem.optimum"].isna()]).values()):
-        found.append(
-            f"Cannot measure errors or evaluations to a target on {listed(unknown)}: no optimum "
-            "is known. Values are compared instead."
+def _about_errors(runs: pd.DataFrame, tolerance: Tolerance) -> Iterator[str]:
+    def named(chosen: pd.Series) -> str:
+        return listed(list(problems_of(runs[chosen]).values()))
+
+    if beaten := named(runs["error"] < -tolerance.tie):
+        yield (
+            f"Runs beat the stated optimum of {beaten}. The tests hold, but targets and "
+            "convergence figures stop at it: correct `optimum` or leave it out."
         )
-    return found
+    is_tied = (errors(runs).abs() <= tolerance.tie) & ~reached_target(runs)
+    if swallowed := named(is_tied.groupby(runs["problem_label"]).transform("all")):
+        yield (
+            f"On {swallowed} every run ends within the tolerance of {tolerance.tie:g}, so all of "
+            "them tie. If smaller errors matter, give a lower --tolerance."
+        )
+    if unknown := named(runs["problem.optimum"].isna()):
+        yield (
+            f"Cannot measure errors or the ECDF on {unknown}: no optimum is known. Values are "
+            "compared instead."
+        )
 
 
-def listed(items: Sequence[str]) -> str:
-    more = f" and {len(items) - _NAMED} more" if len(items) > _NAMED else ""
-    return ", ".join(items[:_NAMED]) + more
+def unequal_budgets(runs: pd.DataFrame) -> Iterator[str]:
+    spent = runs[~reached_target(runs)].groupby(CELL)["evaluations"].mean().dropna()
+    excess = spent / spent.groupby("problem_label").transform("min")
+    dearer = [
+        f"{shown} {number(ratios.mean())}×"
+        for label, shown in algorithms_of(runs).items()
+        if (ratios := excess[excess.index.get_level_values(1) == label]).max() > _UNEQUAL
+    ]
+    if dearer:
+        yield (
+            "Unequal budgets. Evaluations spent, as a multiple of the fewest spent on the same "
+            f"problem: {listed(dearer)}. Set budget.evaluations to give all the same."
+        )
+
+
+def _about_settings(runs: pd.DataFrame) -> list[str]:
+    found: list[str] = []
+    built_in = runs[runs["algorithm"].isin(ALGORITHMS)].drop_duplicates("algorithm_label")
+    for run in built_in.to_dict("records"):
+        kind = ALGORITHMS[run["algorithm"]]
+        # Unchecked, since the runs may be of a researcher's edited version.
+        algorithm = kind.model_construct(**_section(run, "algorithm"))
+        found += algorithm.remarks(Budget.model_construct(**_section(run, "budget")))
+    return list(dict.fromkeys(found))
+
+
+def _section(run: dict, name: str) -> dict:
+    given = {key: value for key, value in run.items() if key.startswith(f"{name}.")}
+    return {key.partition(".")[2]: value for key, value in given.items() if pd.notna(value)}

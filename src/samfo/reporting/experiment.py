@@ -2,145 +2,149 @@
 
 from collections.abc import Iterator
 
-import numpy as np
 import pandas as pd
 
 from samfo.analysis import figures
-from samfo.analysis.anytime import SUCCESS, ecdf, expected_evaluations
-from samfo.analysis.convergence import bands_figure
+from samfo.analysis.anytime import ecdf, expected_evaluations
+from samfo.analysis.comparable import Shared, comparable_sets, scope_text, shared_problems
+from samfo.analysis.convergence import bands_figure, spread_shown
 from samfo.analysis.document import Picture, Section, Table
 from samfo.analysis.experiment import Experiment
-from samfo.analysis.formats import number
+from samfo.analysis.formats import listed, number, rate_text
 from samfo.analysis.labels import algorithms_of, problems_of, shown_grid, shown_table
-from samfo.analysis.statistics import ALPHA, LOSS, TIED, WIN, compare, mean_ranks, tally
-from samfo.analysis.style import looks
-from samfo.analysis.summary import summarise
-from samfo.reporting.caveats import caveats, gaps, listed
+from samfo.analysis.standings import targets
+from samfo.analysis.style import Looks, looks
+from samfo.analysis.summary import row_digits, summarise
+from samfo.analysis.tables import DIGITS
+from samfo.reporting.caveats import caveats, gaps
+from samfo.reporting.verdicts import add_pairs, add_ranking
 
 _BEHAVIOUR_FUNCTIONS = ("f1", "f5", "f9", "f10", "f12")
+_VALUE_DIGITS = 7
 
 
 def experiment_section(experiment: Experiment) -> Section:
-    runs = experiment.runs
+    runs, tolerance = experiment.runs, experiment.tolerance
     size = (
         f"Runs: {len(runs):,}. Algorithms: {runs['algorithm_label'].nunique()}. "
         f"Problems: {runs['problem_label'].nunique()}."
     )
     section = Section(experiment.name, f"{experiment.description} {size}".strip())
-    section.caveats = experiment.omissions + caveats(runs)
+    section.caveats = experiment.omissions + caveats(runs, tolerance)
     if len(incomplete := gaps(runs)):
         title = "Missing, failed and infeasible runs"
         section.parts.append(
             Table("gaps", title, shown_table(incomplete, runs), folded=len(incomplete) > 10)
         )
-    if runs["algorithm_label"].nunique() > 1:
-        _add_tests(section, runs, experiment.reference)
-        _add_ranking(section, runs)
-    section.parts += [*_value_tables(runs), *_curve_parts(experiment)]
+    add_pairs(section, runs, experiment.reference, tolerance)
+    styles, summary = looks(runs), summarise(runs, tolerance)
+    _add_summaries_over_problems(section, experiment, styles)
+    section.parts += [
+        _medians_table(summary, runs),
+        *_success_tables(summary, experiment),
+        _summary_table(summary, runs),
+        *_curve_pictures(experiment, styles),
+    ]
     if not section.conclusions:
-        summary = shown_table(summarise(runs), runs)
+        rows = shown_table(summary, runs).assign(digits=row_digits(summary, "median", 6))
         medians = [
-            f"{row.algorithm} on {row.problem} {number(row.median, 6)}"
-            for row in summary.itertuples()
+            f"{row.algorithm} on {row.problem} {number(row.median, row.digits)}"
+            for row in rows.itertuples()
         ]
         section.conclusions.append(f"Nothing could be tested. Median values: {listed(medians)}.")
     return section
 
 
-def _record(counts: pd.DataFrame) -> str:
-    return ", ".join(
-        f"{rival} {row[WIN]}/{row[TIED]}/{row[LOSS]}" for rival, row in counts.iterrows()
-    )
+def _add_summaries_over_problems(section: Section, experiment: Experiment, styles: Looks) -> None:
+    for place, (budget, runs) in enumerate(comparable_sets(experiment.runs).items()):
+        setting, suffix = f" at {budget}" if budget else "", f"-{place + 1}" if place else ""
+        shared = shared_problems(runs)
+        if shared.omissions:
+            section.caveats.append(
+                f"The ranks and the ECDF{setting} use the problems that all algorithms share. They "
+                f"leave out {'; and '.join(shared.omissions)}. --algorithms chooses others."
+            )
+        if runs["algorithm_label"].nunique() > 1:
+            add_ranking(section, shared, styles, experiment.tolerance, setting, suffix)
+        known = shared.runs[shared.runs["problem.optimum"].notna()]
+        if len(known) and len(table := ecdf(known, experiment.facts)):
+            errors = experiment.tolerance.targets
+            caption = (
+                f"ECDF{setting} over {scope_text(Shared(known, shared.omissions))}: the share of "
+                f"{len(errors)} target errors, {errors[0]:g} to {errors[-1]:g}, that runs reach."
+            )
+            if targets(known).notna().any():
+                caption += " Errors below a run's own target do not count."
+            picture = Picture.of(f"ecdf{suffix}", caption, figures.ecdf_figure(table, styles))
+            section.parts.append(picture)
 
 
-def _add_tests(section: Section, runs: pd.DataFrame, reference: str) -> None:
-    tests, name = compare(runs, reference), algorithms_of(runs)[reference]
-    if tests["p"].isna().all():
-        return
-    counts = tally(tests)
-    section.conclusions.append(
-        f"{name}'s wins/ties/losses against {_record(counts.rename(algorithms_of(runs)))}."
-    )
-    cells = [
-        "untested" if np.isnan(row.p) else f"{row.outcome} {number(row.p_holm, 2)}"
-        for row in tests.itertuples()
-    ]
-    grid = shown_grid(
-        tests.assign(cell=cells).pivot(index="problem", columns="rival", values="cell"), runs
-    )
-    summary = counts.rename_axis(index="rival", columns=None).reset_index()
-    summary["median effect"] = summary["rival"].map(tests.groupby("rival")["effect"].median())
-    effect = f"The effect is the chance that a run of {name} ends better than one of the rival."
-    section.parts += [
-        Table(
-            "win-tie-loss",
-            f"{name} against each rival: problems won, tied and lost",
-            shown_table(summary, runs),
-            effect,
-        ),
-        Table(
-            "rank-sum-outcomes",
-            f"Rank-sum tests of {name}",
-            grid,
-            "The outcome for it, and the Holm-corrected p.",
-        ),
-        Table("rank-sum", "Rank-sum tests in full", shown_table(tests, runs), effect, folded=True),
-    ]
+def _grid(summary: pd.DataFrame, values: pd.Series | list, runs: pd.DataFrame) -> pd.DataFrame:
+    cells = summary.assign(cell=values)
+    return shown_grid(cells.pivot(index="problem", columns="algorithm", values="cell"), runs)
 
 
-def _add_ranking(section: Section, runs: pd.DataFrame) -> None:
-    ranking = mean_ranks(runs)
-    if np.isnan(ranking.p):
-        return
-    order = ", ".join(
-        f"{label} {rank:.2f}" for label, rank in ranking.ranks.rename(algorithms_of(runs)).items()
-    )
-    doubt = "" if ranking.p < ALPHA else ", so the order may be chance"
-    section.conclusions.append(
-        f"Mean ranks over {ranking.problems} problems: {order} "
-        f"(Friedman p = {number(ranking.p, 2)}{doubt})."
-    )
-    table = pd.DataFrame({"algorithm": ranking.ranks.index, "mean rank": ranking.ranks.to_numpy()})
-    figure = figures.critical_difference_figure(ranking, looks(runs))
-    caption = "Friedman ranks. A bar joins algorithms that Nemenyi's test cannot tell apart."
-    section.parts += [
-        Picture.of("ranks", caption, figure),
-        Table("ranks", "Friedman ranks", shown_table(table, runs), folded=True),
-    ]
-
-
-def _value_tables(runs: pd.DataFrame) -> Iterator[Table]:
-    summary = summarise(runs)
+def _medians_table(summary: pd.DataFrame, runs: pd.DataFrame) -> Table:
     known = runs["problem.optimum"].notna().all()
     column, what = ("median_error", "error") if known else ("median", "value")
-    grid = shown_grid(summary.pivot(index="problem", columns="algorithm", values=column), runs)
-    spent = summary.groupby("algorithm")["evaluations"].mean()
-    grid.loc[len(grid)] = ["evaluations", *spent[list(algorithms_of(runs))]]
-    yield Table("medians", f"Median final {what}, and the mean evaluations spent", grid)
-    full = shown_table(summary, runs).rename(
-        columns={"solved": "feasible", "median_error": "median error"}
+    grid = _grid(summary, summary[column], runs)
+    digits = _grid(summary, row_digits(summary, column, DIGITS), runs).iloc[:, 1:]
+    title, note = f"Median final {what}", ""
+    if len((shared := shared_problems(runs)).runs):
+        spent = shared.runs.groupby(["algorithm_label", "problem_label"])["evaluations"].mean()
+        spent = spent.groupby("algorithm_label").mean()
+        grid.loc[len(grid)] = ["evaluations", *spent[list(algorithms_of(runs))]]
+        note = f"The last row has the mean evaluations spent, over {scope_text(shared)}."
+    digits = digits.reindex(grid.index).fillna(DIGITS).astype(int)
+    grid.attrs["digits"] = {name: counts.tolist() for name, counts in digits.items()}
+    return Table("medians", title, grid, note)
+
+
+def _success_tables(summary: pd.DataFrame, experiment: Experiment) -> Iterator[Table]:
+    runs, judged = experiment.runs, summary.dropna(subset="successes")
+    if judged.empty:
+        return
+    success = f"an error of {experiment.tolerance.success:g}"
+    if (has_target := targets(runs).notna()).any():
+        success = "the target" if has_target.all() else f"the target, or without one {success}"
+    rates = [
+        rate_text(row.successes, row.runs, row.success_low, row.success_high)
+        for row in judged.itertuples()
+    ]
+    note = (
+        "With the 95% interval of their share. Where some runs converge and others stall, the "
+        "median jumps with the seeds, and this says more."
     )
-    full.attrs["digits"] = dict.fromkeys(("best", "median", "mean"), 7)
-    note = "A run without a feasible value counts as the worst, and leaves the mean undefined."
-    title = "Mean, standard deviation, median and evaluations"
-    yield Table("summary", title, full, note, folded=len(full) > 30)
+    yield Table("successes", f"Runs that reach {success}", _grid(judged, rates, runs), note)
+    own = runs[has_target | runs["problem.optimum"].notna()]
+    table = shown_grid(expected_evaluations(own, experiment.facts).round(), runs)
+    note = "All evaluations spent, per run that got there; inf where none did."
+    title = f"Expected evaluations to {success}"
+    yield Table("expected-evaluations", title, table, note, folded=len(table) > 10)
 
 
-def _curve_parts(experiment: Experiment) -> Iterator[Table | Picture]:
+def _summary_table(summary: pd.DataFrame, runs: pd.DataFrame) -> Table:
+    names = {"solved": "feasible", "median_error": "median error"}
+    names |= {"success_low": "success from", "success_high": "success to"}
+    table = shown_table(summary, runs).rename(columns=names)
+    table.attrs["digits"] = {
+        column: row_digits(summary, column, _VALUE_DIGITS) for column in ("best", "median", "mean")
+    } | {"median error": row_digits(summary, "median_error", DIGITS)}
+    note = (
+        "A run without a feasible value counts as the worst, and leaves the mean undefined. The "
+        "last two columns are the 95% interval of the share of successes."
+    )
+    title = "Mean, standard deviation, median, evaluations and successes"
+    return Table("summary", title, table, note, folded=len(table) > 30)
+
+
+def _curve_pictures(experiment: Experiment, styles: Looks) -> Iterator[Picture]:
     runs, facts = experiment.runs, experiment.facts
     if runs["evaluations"].isna().all():
         return
-    styles = looks(runs)
-    caption = "Convergence: the median over the runs and its quartiles."
-    yield Picture.of("convergence", caption, bands_figure(runs, facts.bands))
-    known = runs[runs["problem.optimum"].notna()]
-    if known["evaluations"].notna().any():
-        caption = "ECDF: the share of 11 target errors, 1e2 to 1e-8, reached over all runs."
-        yield Picture.of("ecdf", caption, figures.ecdf_figure(ecdf(known, facts), styles))
-        title = f"Expected evaluations to an error of {SUCCESS:g}"
-        note = "All evaluations spent, per run that got there; inf where none did."
-        table = shown_grid(expected_evaluations(known, facts).round(), runs)
-        yield Table("expected-evaluations", title, table, note, folded=len(table) > 10)
+    spread = spread_shown(facts.bands, styles)
+    caption = f"Convergence: the median over the runs{f', and {spread}' if spread else ''}."
+    yield Picture.of("convergence", caption, bands_figure(runs, facts.bands, facts.tolerance))
     own = runs[runs["problem"].isin(_BEHAVIOUR_FUNCTIONS) & runs["success"]]
     own = own[own["algorithm_label"] == "sa_mfo"].sort_values(
         ["problem.dim", "seed"], ascending=[False, True]
@@ -148,6 +152,6 @@ def _curve_parts(experiment: Experiment) -> Iterator[Table | Picture]:
     if len(own := own.drop_duplicates("problem")):
         own = own.set_index("problem_label", drop=False).loc[list(problems_of(own))]
         pair = {label: style for label, style in styles.items() if label in ("sa_mfo", "mfo")}
-        figure = figures.behaviour_figure(own, experiment.curves_of(own), facts.bands, pair)
+        figure = figures.behaviour_figure(own, experiment.curves_of(own), facts, pair)
         caption = "The surface, SA-MFO's first run, and convergence over all runs."
         yield Picture.of("behaviour", caption, figure)

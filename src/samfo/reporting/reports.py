@@ -5,6 +5,7 @@ from os import PathLike
 from pathlib import Path
 
 from samfo.analysis.document import Report
+from samfo.analysis.tolerance import Tolerance
 from samfo.errors import InputError
 from samfo.files import check_writable
 from samfo.reporting.build import build_report
@@ -22,14 +23,22 @@ def report(
     algorithms: str | Sequence[str] = (),
     problems: str | Sequence[str] = (),
     all_versions: bool = False,
+    tolerance: float | None = None,
 ) -> Path:
     """Write the report on some tracked experiments into `out`. Returns the path of its page.
 
     `reference` is tested against the other algorithms. `algorithms` and `problems` limit the
     report to those names or labels. It takes the latest version of each, unless `all_versions`.
+    `tolerance` is the error that counts as solved.
     """
     check_writable(Path(out))
-    selection = Selection(reference, as_entries(algorithms), as_entries(problems), all_versions)
+    selection = Selection(
+        reference,
+        as_entries(algorithms),
+        as_entries(problems),
+        all_versions,
+        Tolerance.of(tolerance),
+    )
     names = [name for given in experiments for name in as_entries(given)]
     return make_report(Store(Location.current(), create=False), names, Path(out), selection)[1]
 

@@ -9,6 +9,7 @@ import pandas as pd
 from samfo.algorithms import ALGORITHMS
 from samfo.analysis.formats import counted
 from samfo.analysis.labels import algorithms_of
+from samfo.analysis.tolerance import DEFAULT, Tolerance
 from samfo.errors import InputError, match_name
 from samfo.tracking.labels import short_code, with_labels
 from samfo.tracking.tags import ROLES
@@ -21,6 +22,7 @@ class Selection:
     algorithms: Sequence[str] = ()  # names or labels; none means all
     problems: Sequence[str] = ()
     all_versions: bool = False
+    tolerance: Tolerance = DEFAULT
 
 
 class Stored(NamedTuple):
@@ -50,7 +52,7 @@ def select(stored: Mapping[str, Stored], selection: Selection) -> dict[str, Sele
         labels = _names([runs for runs, _ in kept.values()], "algorithm")
         chosen = match_name("reference algorithm", chosen, labels)
     return {
-        name: Selected(runs, _reference(runs, chosen), omissions)
+        name: Selected(runs, reference_of(runs, chosen), omissions)
         for name, (runs, omissions) in kept.items()
     }
 
@@ -110,9 +112,9 @@ def _name_older(older: pd.DataFrame, role: str) -> Iterator[str]:
         )
 
 
-def _reference(runs: pd.DataFrame, chosen: str | None) -> str:
+def reference_of(runs: pd.DataFrame, chosen: str | None = None) -> str:
     """The one that is tested against the rest: a user's own if there is one, or else the first."""
-    for column in _columns("algorithm"):
+    for column in _columns("algorithm") if chosen is not None else ():
         if (matches := runs[column] == chosen).any():
             return _most_usual(runs[matches])
     own = runs[~runs["algorithm"].isin(ALGORITHMS)]

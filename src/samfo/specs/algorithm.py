@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
+from pathlib import Path
 from typing import Any, Self
 
 from pydantic import PydanticUserError
@@ -12,6 +13,7 @@ from samfo.algorithms import ALGORITHMS
 from samfo.core.algorithm import Algorithm
 from samfo.core.loop import Loop
 from samfo.errors import InputError, match_name
+from samfo.files import read_yaml, shipped
 from samfo.specs import format_1, release
 from samfo.specs.component import Component, OwnKeys, label
 from samfo.specs.digest import digest
@@ -107,11 +109,18 @@ def resolve_algorithm(config: Mapping[str, Any]) -> AlgorithmSpec:
         keys = {key: settings.pop(key) for key in OwnKeys.model_fields if key in settings}
         spec = _own_algorithm(keys, settings.pop("class", None))
     elif "name" in settings:
-        name = match_name("algorithm", settings.pop("name"), ALGORITHMS)
+        shipped_files = _shipped_files()
+        name = match_name("algorithm", settings.pop("name"), ALGORITHMS | shipped_files)
+        if name not in ALGORITHMS:  # a shipped setting of one
+            return resolve_algorithm(read_yaml(shipped_files[name]) | settings)
         spec = AlgorithmSpec(name=name, settings={})
     else:
         raise InputError("an algorithm needs `name` (a built-in one) or `file` (your own)")
     return replace(spec.with_settings(settings), code=spec.installed_code())
+
+
+def _shipped_files() -> dict[str, Path]:
+    return {path.stem: path for path in (shipped("conf") / "algorithm").glob("*.yaml")}
 
 
 def _own_algorithm(keys: dict[str, Any], chosen: Any) -> AlgorithmSpec:

@@ -17,6 +17,7 @@ from samfo.specs.digest import digest
 from samfo.specs.run import Failure, Finished, RunSpec
 from samfo.tracking.store import FAILED, FINISHED, Point, Record, Store
 from samfo.tracking.tags import (
+    BEST,
     BEST_POINT,
     CONFIG,
     CURVE,
@@ -229,4 +230,4 @@ def _result_artifacts(finished: Finished) -> dict[str, bytes]:
         "success": result.success,
         "message": result.message,
     }
-    return {CURVE: curve.getvalue().to_pybytes(), "best.json": json.dumps(best).encode()}
+    return {CURVE: curve.getvalue().to_pybytes(), BEST: json.dumps(best).encode()}

@@ -19,3 +19,4 @@ LABEL = {role: f"samfo.{role}_label" for role in ROLES}
 ID = {role: f"samfo.{role}_id" for role in ROLES}  # a digest of its name, settings and code
 CONFIG = "config.yaml"
 CURVE = "curve.parquet"
+BEST = "best.json"

@@ -1,0 +1,61 @@
+"""The runs that may enter one summary over problems."""
+
+from typing import NamedTuple
+
+import pandas as pd
+
+from samfo.analysis.formats import counted, listed, number
+from samfo.analysis.labels import algorithms_of, problems_of
+from samfo.analysis.standings import targets
+
+
+def comparable_sets(runs: pd.DataFrame) -> dict[str, pd.DataFrame]:
+    """All runs under the name "", or a set per budget if some were repeated at another."""
+    budget = list(runs.filter(like="budget."))
+    versions = runs.drop_duplicates(["algorithm_id", "problem_label", *budget])
+    if not versions.duplicated(["algorithm_id", "problem_label"]).any():
+        return {"": runs}
+    sets = sorted((own for _, own in runs.groupby(budget, dropna=False)), key=len, reverse=True)
+    return {budget_text(own): own for own in sets}
+
+
+def budget_text(runs: pd.DataFrame) -> str:
+    """That of the first run, as in `1,000 iterations`."""
+    limits = runs.filter(like="budget.").iloc[0].dropna()
+    return " or ".join(
+        f"a target of {number(value, 15)}"
+        if key == "budget.target"
+        else f"{value:,.15g} {key.removeprefix('budget.')}"
+        for key, value in limits.items()
+    )
+
+
+class Shared(NamedTuple):
+    runs: pd.DataFrame
+    omissions: list[str]  # clauses, each naming problems and why they are left out
+
+
+def shared_problems(runs: pd.DataFrame) -> Shared:
+    """The runs on those problems that every algorithm ran, to the same target if to any."""
+    algorithms, problems = algorithms_of(runs), problems_of(runs)
+    present = runs.groupby("problem_label")["algorithm_label"].agg(set)
+    kinds_of_target = targets(runs).groupby(runs["problem_label"]).nunique(dropna=False)
+    left_out: dict[str, list[str]] = {}
+    for problem in problems:
+        if absent := [
+            shown for label, shown in algorithms.items() if label not in present[problem]
+        ]:
+            left_out.setdefault(f"which {listed(absent)} did not run", []).append(problem)
+        elif kinds_of_target[problem] > 1:
+            left_out.setdefault("where the runs had different targets", []).append(problem)
+    dropped = [problem for some in left_out.values() for problem in some]
+    omissions = [
+        f"{listed([problems[problem] for problem in some])}, {why}"
+        for why, some in left_out.items()
+    ]
+    return Shared(runs[~runs["problem_label"].isin(dropped)], omissions)
+
+
+def scope_text(shared: Shared) -> str:
+    count = counted(shared.runs["problem_label"].nunique(), "problem")
+    return f"the {count} that all share" if shared.omissions else count

@@ -1,0 +1,55 @@
+"""Corrections, intervals and paired tests on plain arrays."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy import special, stats
+
+from samfo.core.problem import Array
+
+ALPHA = 0.05
+Z = float(special.ndtri(1 - ALPHA / 2))
+
+
+def holm(p_values: ArrayLike) -> Array:
+    """Holm's correction along the last axis. NaN marks a test that was not made."""
+    p = np.asarray(p_values, dtype=float)
+    order = p.argsort(axis=-1)  # NaN comes last
+    remaining = (~np.isnan(p)).sum(axis=-1, keepdims=True) - np.arange(p.shape[-1])
+    rising = np.maximum.accumulate(np.take_along_axis(p, order, -1) * remaining, axis=-1)
+    return np.take_along_axis(np.minimum(rising, 1), order.argsort(axis=-1), -1)
+
+
+def wilson(successes: int, runs: int) -> tuple[float, float]:
+    low, high = stats.binomtest(int(successes), int(runs)).proportion_ci(1 - ALPHA, "wilson")
+    return float(low), float(high)
+
+
+class PairedRates(NamedTuple):
+    difference: Any
+    low: Any
+    high: Any
+    p: Any
+
+
+def paired_rates(first: ArrayLike, second: ArrayLike) -> PairedRates:
+    """The success rate of `first` minus `second`'s along the last axis, with McNemar's exact test.
+
+    The interval is Agresti and Min's (2005), which stays honest when few pairs disagree.
+    """
+    ours, theirs = np.asarray(first, dtype=bool), np.asarray(second, dtype=bool)
+    gained, lost, pairs = (ours & ~theirs).sum(-1), (theirs & ~ours).sum(-1), ours.shape[-1]
+    p = np.minimum(1, 2 * special.bdtr(np.minimum(gained, lost), gained + lost, 0.5))
+    centre = (gained - lost) / (pairs + 2)
+    margin = Z * np.sqrt(gained + lost + 1 - (gained - lost) * centre) / (pairs + 2)
+    low, high = np.maximum(-1, centre - margin), np.minimum(1, centre + margin)
+    return PairedRates((gained - lost) / pairs, low, high, p)
+
+
+def paired_ratio(first: ArrayLike, second: ArrayLike) -> tuple[float, float]:
+    """The geometric mean of `first` / `second`, and the p of Wilcoxon's signed-rank test."""
+    logs = np.log(np.asarray(first, dtype=float) / np.asarray(second, dtype=float))
+    if not len(logs):
+        return np.nan, np.nan
+    return float(np.exp(logs.mean())), float(stats.wilcoxon(logs).pvalue) if logs.any() else 1.0

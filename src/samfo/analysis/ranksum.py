@@ -1,0 +1,145 @@
+"""The rank-sum test of two samples of standings, and what a family of such tests shows.
+
+Samples have a row per resample, so that the audit can repeat a test hundreds of times at once.
+"""
+
+import itertools
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy import special, stats
+
+from samfo.analysis.inference import ALPHA, Z, holm
+from samfo.analysis.standings import Standings
+from samfo.core.problem import Array
+
+WIN, LOSS, LEVEL, OPEN, UNTESTED = "win", "loss", "level", "open", "untested"
+MARGIN = 0.05  # of the effect around 0.5; between success and stalling, that is 10 points
+POWER = 0.8
+_LARGEST_EXACT = 8  # SciPy's rule: exact if a sample is this small and nothing ties
+
+
+class RankSum(NamedTuple):
+    p: Array
+    least_p: Array  # had every run of one beaten every run of the other
+    effect: Array  # Vargha and Delaney's A: the chance that ours is lower, a tie counting half
+    low: Array
+    high: Array
+    margin: Array  # within which the effect is shown to be of 0.5; NaN if it is not
+
+
+def rank_sum(ours: Standings, theirs: Standings) -> RankSum:
+    places = 1 + int(max(ours.max(), theirs.max()))
+    first, second = _counts(ours, places), _counts(theirs, places)
+    effect = (_shares(first) * _chance_of_beating(second)).sum(axis=1)
+    low, high = _interval(first, second)
+    margin = np.where((low >= 0.5 - MARGIN) & (high <= 0.5 + MARGIN), MARGIN, np.nan)
+    # If all runs tie, so many of them would hardly have missed a share `unseen` of other ones.
+    unseen = 1 - ALPHA ** (1 / min(ours.shape[1], theirs.shape[1]))
+    is_identical = np.count_nonzero(first + second, axis=1) == 1
+    margin[is_identical] = max(MARGIN, unseen / 2)
+    absent = np.zeros_like(first)
+    least_p = _p(np.hstack((first, absent)), np.hstack((absent, second)))
+    low, high = np.minimum(low, effect), np.maximum(high, effect)
+    return RankSum(_p(first, second), least_p, effect, low, high, margin)
+
+
+class Family(NamedTuple):
+    """Each has a row per resample and a column per test."""
+
+    p_holm: Array
+    least_p_holm: Array  # what a test could have reached at best, the others being as they are
+    states: NDArray[np.str_]
+
+
+def judge(tests: Sequence[RankSum]) -> Family:
+    columns = RankSum(*(np.column_stack(values) for values in zip(*tests, strict=True)))
+    p_holm = holm(columns.p)
+    is_significant = p_holm < ALPHA
+    remaining = (~is_significant).sum(axis=1, keepdims=True)
+    least_p_holm = np.minimum(1, columns.least_p * remaining)
+    cases = {
+        WIN: is_significant & (columns.effect > 0.5),
+        LOSS: is_significant,
+        UNTESTED: least_p_holm >= ALPHA,
+        LEVEL: ~np.isnan(columns.margin),
+    }
+    return Family(p_holm, least_p_holm, np.select(list(cases.values()), list(cases), OPEN))
+
+
+def runs_to_test(family_size: int) -> int:
+    """The fewest runs each with which winning every run is significant."""
+
+    def least_p(runs: int) -> float:
+        places = np.arange(runs)[None]
+        return rank_sum(places, places).least_p.item()
+
+    return next(runs for runs in itertools.count(2) if least_p(runs) * family_size < ALPHA)
+
+
+def runs_to_settle(ours: Standings, theirs: Standings, effect: float, family_size: int) -> int:
+    """About how many runs each would show an effect of this size to be real, or to be level.
+
+    By Noether's (1987) formula, with the variance that these samples' ties leave.
+    """
+    shares = np.bincount(np.concatenate((ours, theirs))) / (len(ours) + len(theirs))
+    variance = (1 - (shares**3).sum()) / 6  # of the effect, times the runs of each
+    size, power = abs(effect - 0.5), special.ndtri(POWER)
+    ways = [(special.ndtri(1 - ALPHA / 2 / family_size), size), (Z, MARGIN - size)]
+    needed = min(variance * ((z + power) / gap) ** 2 for z, gap in ways if gap > 0)
+    needed = max(needed, 1.5 * min(len(ours), len(theirs)))  # the present number did not do
+    step = 10 ** max(0, int(math.log10(needed)) - 1)  # two digits
+    return math.ceil(needed / step) * step
+
+
+def _counts(sample: Standings, places: int) -> Array:
+    """Per resample, how many runs stand at each place."""
+    cells = sample + places * np.arange(len(sample))[:, None]
+    counts = np.bincount(cells.ravel(), minlength=places * len(sample))
+    return counts.reshape(-1, places).astype(float)
+
+
+def _shares(counts: Array) -> Array:
+    return counts / counts.sum(axis=1, keepdims=True)
+
+
+def _chance_of_beating(counts: Array) -> Array:
+    """For a run at each place, that of beating one of these."""
+    shares = _shares(counts)
+    return 1 - shares.cumsum(axis=1) + shares / 2
+
+
+def _p(first: Array, second: Array) -> Array:
+    """As `scipy.stats.mannwhitneyu` gives it, but never below what any permutation could."""
+    n, m, pooled = int(first[0].sum()), int(second[0].sum()), first + second
+    wins = (first * (m - second.cumsum(axis=1) + second / 2)).sum(axis=1)
+    ties = (pooled**3 - pooled).sum(axis=1)
+    variance = n * m / 12 * (n + m + 1 - ties / ((n + m) * (n + m - 1)))
+    with np.errstate(divide="ignore"):
+        p = 2 * special.ndtr((0.5 - np.abs(wins - n * m / 2)) / np.sqrt(variance))
+    if min(n, m) <= _LARGEST_EXACT:
+        for count in np.unique(wins[ties == 0]):
+            alike = np.flatnonzero((ties == 0) & (wins == count))
+            places = (counts[alike[0]].nonzero()[0] for counts in (first, second))
+            p[alike] = stats.mannwhitneyu(*places).pvalue
+    return p.clip(2 / special.binom(n + m, n), 1)
+
+
+def _interval(first: Array, second: Array) -> tuple[Array, Array]:
+    """From DeLong's variance, after adding half a run to each sample at either extreme.
+
+    As in Agresti and Caffo's interval for rates, the added runs keep it from shrinking to a point
+    when all runs tie or one sample always wins.
+    """
+    first, second = (np.pad(c, ((0, 0), (1, 1)), constant_values=0.5) for c in (first, second))
+    sides = ((first, _chance_of_beating(second)), (second, 1 - _chance_of_beating(first)))
+    centre = (_shares(first) * _chance_of_beating(second)).sum(axis=1, keepdims=True)
+    variance = sum(
+        (_shares(counts) * (chances - centre) ** 2).sum(axis=1) / (counts.sum(axis=1) - 1)
+        for counts, chances in sides
+    )
+    half_width = Z * np.sqrt(variance)
+    return (centre[:, 0] - half_width).clip(0, 1), (centre[:, 0] + half_width).clip(0, 1)

@@ -1,0 +1,68 @@
+"""Which runs succeeded, and which of two runs on a problem did better."""
+
+import math
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from samfo.analysis.losses import errors, losses
+from samfo.analysis.tolerance import Tolerance
+
+REACHED, FEASIBLE, INFEASIBLE, NO_RESULT = range(4)
+ROUNDING = 1e-12  # values that agree to this share of their size tie
+Standings = NDArray[np.intp]
+
+
+def targets(runs: pd.DataFrame) -> pd.Series:
+    """The loss at which each run was to stop; NaN if it had no target."""
+    if "budget.target" not in runs:
+        return pd.Series(np.nan, runs.index)
+    return losses(runs, "budget.target").where(runs["budget.target"].notna())
+
+
+def reached_target(runs: pd.DataFrame) -> pd.Series:
+    return losses(runs) <= targets(runs)
+
+
+def successes(runs: pd.DataFrame, tolerance: Tolerance) -> pd.Series:
+    """1 if a run reached its target, or without one, came within the tolerance of the optimum.
+
+    NaN where it had neither a target nor a known optimum.
+    """
+    is_close = (errors(runs) <= tolerance.success).astype(float)
+    is_close = is_close.where(runs["problem.optimum"].notna())
+    return reached_target(runs).astype(float).where(targets(runs).notna(), is_close)
+
+
+def with_merits(runs: pd.DataFrame, tolerance: Tolerance) -> pd.DataFrame:
+    """With the columns `tier` and `merit`, by which runs compare in that order, lower being better.
+
+    Runs that reached their target compare by evaluations, feasible ones by value, and infeasible
+    ones by violation. Last come those that failed or gave only NaN.
+    """
+    error = errors(runs)  # well below 0 where a user's optimum was only the best known
+    error = error.mask(error.abs() <= tolerance.tie, 0)
+    value = error.where(runs["problem.optimum"].notna(), losses(runs))
+    cases = [reached_target(runs), runs["success"], runs["violation"] > 0]
+    return runs.assign(
+        tier=np.select(cases, [REACHED, FEASIBLE, INFEASIBLE], NO_RESULT),
+        merit=np.select(cases, [runs["evaluations"], value, runs["violation"]], 0),
+    )
+
+
+def standings(*samples: pd.DataFrame) -> list[Standings]:
+    """Each run's place among these samples alone, from 0 and without gaps. They have merits."""
+    tiers, merits = (np.concatenate([s[name] for s in samples]) for name in ("tier", "merit"))
+    places = np.zeros(len(tiers), dtype=np.intp)
+    place, leader = -1, None
+    for run in np.lexsort((merits, tiers)):
+        # Against the first of a tie, since a chain of near values can span a real difference.
+        if (
+            leader is None
+            or tiers[run] != tiers[leader]
+            or not math.isclose(merits[run], merits[leader], rel_tol=ROUNDING)
+        ):
+            place, leader = place + 1, run
+        places[run] = place
+    return np.split(places, np.cumsum([len(sample) for sample in samples[:-1]]))

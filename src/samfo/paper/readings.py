@@ -1,0 +1,82 @@
+"""Whether any other reading of the paper rescues its main claims."""
+
+from collections.abc import Iterator, Sequence
+
+import pandas as pd
+
+from samfo.analysis.comparable import budget_text
+from samfo.analysis.formats import counted, listed
+from samfo.analysis.labels import algorithms_of
+from samfo.analysis.tolerance import Tolerance
+from samfo.paper.claims import BEATS_MFO, BEATS_RIVALS, Judged
+from samfo.paper.evidence import FUNCTIONS, OTHER_RIVALS, Evidence, cells_of, with_settings
+from samfo.paper.findings import FAILS, HOLDS, UNDECIDED, Finding, any_of, lacking
+from samfo.problems import scalable
+
+ANY_READING = "any reading"
+RULE = (
+    "Each reading is judged by the claim's own rule: against MFO with the same spiral, budget and "
+    "dimension, and against the rivals of the studies paper and fair where they have the same "
+    "budget and dimension. Holds if it holds under any reading, and fails if it fails under all. "
+    "Trying many readings is not corrected for, which favours the claim."
+)
+
+
+def judge_readings(
+    runs: pd.DataFrame, studies: Sequence[pd.DataFrame], tolerance: Tolerance
+) -> list[Judged]:
+    """The main claims under each reading. `studies` have the other rivals' runs."""
+    rivals = pd.concat([runs, *studies], ignore_index=True)
+    rivals = rivals[rivals["algorithm"].isin(OTHER_RIVALS)]
+    rivals, mfo = rivals[with_settings(rivals)], runs[runs["algorithm"] == "mfo"]
+    judged = []
+    for name, own in _readings(runs):
+        peers = mfo[with_settings(mfo, spiral=own["algorithm.spiral"].iloc[0])]
+        field = pd.concat([own, _alongside(peers, own), others := _alongside(rivals, own)])
+        evidence = Evidence(cells_of(field.reset_index(drop=True), tolerance), FUNCTIONS)
+        has_rivals = set(others["problem_id"]) == set(own["problem_id"])
+        for claim in (BEATS_MFO, BEATS_RIVALS) if has_rivals else (BEATS_MFO,):
+            judged.append(Judged(claim.statement, name, claim.judge(evidence), claim.rule))
+    return judged
+
+
+def _readings(runs: pd.DataFrame) -> Iterator[tuple[str, pd.DataFrame]]:
+    """Each with its runs on F1–F23. Having no temperature at all is a control, and no reading."""
+    runs = runs[(runs["algorithm"] == "sa_mfo") & runs["problem"].isin(FUNCTIONS)]
+    if runs.empty:
+        return
+    runs = runs[runs["algorithm.t0"] > 0].assign(algorithm_label=lambda r: r["algorithm_variant"])
+    for variant, shown in algorithms_of(runs).items():
+        same = runs[runs["algorithm_variant"] == variant]
+        for _, own in same.groupby(list(runs.filter(like="budget.")), dropna=False):
+            is_scalable = own["problem"].isin(scalable.FUNCTIONS)
+            for dim in sorted(own.loc[is_scalable, "problem.dim"].unique()):
+                name = f"{shown}, {budget_text(own)}, {dim} dimensions"
+                yield name, own[~is_scalable | (own["problem.dim"] == dim)]
+
+
+def _alongside(others: pd.DataFrame, own: pd.DataFrame) -> pd.DataFrame:
+    """Those of `others` that have the problems and the budget of `own`."""
+    budget = own.filter(like="budget.").iloc[0].fillna(0)
+    has_budget = (others.reindex(columns=budget.index).fillna(0) == budget).all(axis=1)
+    return others[has_budget & others["problem_id"].isin(own["problem_id"])]
+
+
+def under_any_reading(judged: Sequence[Judged]) -> Iterator[Judged]:
+    for claim in (BEATS_MFO, BEATS_RIVALS):
+        findings = {j.study: j.finding for j in judged if j.claim == claim.statement}
+        if findings:
+            found = Finding(any_of(findings.values()), _count(findings))
+        else:
+            found = lacking("needs the runs of the studies readings, paper and fair in one report")
+        yield Judged(claim.statement, ANY_READING, found, claim.rule)
+
+
+def _count(findings: dict[str, Finding]) -> str:
+    verdicts = [finding.verdict for finding in findings.values()]
+    text = (
+        f"of {counted(len(verdicts), 'reading')} it holds under {verdicts.count(HOLDS)}, fails "
+        f"under {verdicts.count(FAILS)} and is undecided under {verdicts.count(UNDECIDED)}"
+    )
+    rescuers = [name for name, finding in findings.items() if finding.verdict == HOLDS]
+    return f"{text}; it holds under {listed(rescuers)}" if rescuers else text

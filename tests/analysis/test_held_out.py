@@ -1,0 +1,43 @@
+"""The verdict of a tuning."""
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from samfo.analysis.tuning import held_out_tests
+from samfo.specs.tuning.outcome import TuningOutcome
+
+
+def held_out(**arms):
+    """For each candidate, its successes in 100 runs and the evaluations that each run took."""
+    base = {"seen": True, "problem": "f1", "seed": range(100)}
+    holdout = pd.concat(
+        pd.DataFrame(
+            base | {"candidate": name, "success": np.arange(100) < won, "evaluations": spent}
+        )
+        for name, (won, spent) in arms.items()
+    )
+    outcome = TuningOutcome("", "", {}, 0, {}, dict.fromkeys(arms), [], {}, None, None, holdout)
+    return held_out_tests(outcome).set_index("candidate")
+
+
+@pytest.mark.parametrize(
+    ("successes", "evaluations", "expected"),
+    [
+        (95, 2000, "better"),
+        (50, 500, "worse"),
+        (80, 1000, "no detectable difference"),
+        (80, 500, "better"),
+        (80, 2000, "worse"),
+        (76, 500, "no detectable difference"),  # quicker, but perhaps at the cost of successes
+    ],
+)
+def test_the_tuning_verdict(successes, evaluations, expected):
+    tests = held_out(paper=(80, 1000), sweep=(80, 1000), optuna=(successes, evaluations))
+    assert tests["verdict"]["optuna"] == expected
+
+
+def test_holms_correction_covers_both_tests_of_both_challengers():
+    # Six more successes have p = 2 / 2^6, which alone would be significant.
+    test = held_out(paper=(80, 1000), sweep=(80, 1000), optuna=(86, 1000)).loc["optuna"]
+    assert (test["p"], test["verdict"]) == (pytest.approx(4 * 2 / 64), "no detectable difference")
