@@ -1,18 +1,27 @@
+# T0 and α, by progress and speed on a broad set of problems. docs/tuning.md explains every key.
 name: null  # of the Optuna study; null is the algorithm's name
+objective: area  # under the ECDF of errors; or success, the paper's
 sampler: tpe  # or random
-trials: 36  # 36 trials × 25 runs × 3 problems = 2700 runs, as many as the paper's sweep
-runs: 25
-problems: [f1, f10, f18]
+trials: 40
+runs: 15  # per problem and trial, unless it is pruned
+# On these the settings differ: in how often runs stall, or in how fast they converge.
+problems: [f2, {name: f4, dim: 10}, f10, f15, f20, f21]
 tolerance: 1.0e-3  # an error up to this is a success
 prune: true
+budget: null  # used if the command gives none
 space:
   t0: {low: 0.01, high: 0.99}
   alpha: {low: 0.01, high: 0.999, scale: near_one}
-sweep:
+race:
+  finalists: 4
+  runs: null  # as many as a trial has
+sweep:  # the paper's method, for comparison
   runs: 50
+  problems: [f1, f10, f18]  # null, or other tuning problems, make it use those
   values:
     t0: [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9]
     alpha: [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9]
 holdout:
-  runs: 100
-  problems: [f2, f6, f11, f12, f13, f15, f20, f21]  # besides the tuning problems
+  runs: 110
+  sweep_runs: 30  # the sweep's setting gets at most these
+  problems: [f6, f11, f12, f13, f22, f23]  # besides the tuning problems

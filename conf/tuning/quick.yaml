@@ -1,4 +1,5 @@
-# A trial of the machinery, too small to tell settings apart. Other keys are default.yaml's.
+# A trial of the machinery, too small to tell settings apart.
+extends: paper
 name: quick
 trials: 6
 runs: 2

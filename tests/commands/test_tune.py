@@ -2,6 +2,7 @@ import json
 import shlex
 import signal
 import urllib.request
+from itertools import pairwise
 from pathlib import Path
 
 import optuna
@@ -19,7 +20,7 @@ from support import (
 
 import samfo
 from samfo.analysis.tuning import Assessment
-from samfo.experiments.tuning.measure import Merit
+from samfo.experiments.tuning.objectives import Merit
 
 # On F1 in one dimension this succeeds only with `knob` near 0.7; `idle` does nothing.
 DIAL = """
@@ -55,10 +56,11 @@ def test_the_search_finds_a_planted_setting_and_records_failed_trials(cli, tune)
     outcome = samfo.load_tuning()
     assert outcome.candidates["optuna"]["knob"] == pytest.approx(0.7, abs=0.04)
     assert Assessment(outcome).verdict == "better" and "): better." in out
+    assert "setting lies outside this region" in out and len(outcome.finalists) == 4
     trials = outcome.trials
     assert (trials["state"] == "FAIL").tolist() == (trials["algorithm.knob"] > 0.85).tolist()
     assert (trials["state"] == "FAIL").any() and trials["algorithm.knob"][0] == 0.1
-    assert not set(outcome.holdout["seed"]) & set(outcome.sweep["seed"])
+    assert not set(outcome.holdout["seed"]) & {*outcome.sweep["seed"], *outcome.race["seed"]}
 
     (parent,), children = mlflow_runs("tuning", "tuning"), mlflow_runs("tuning", "trial")
     assert [child.data.tags["mlflow.parentRunId"] for child in children] == [
@@ -90,7 +92,8 @@ def test_equal_settings_give_no_detectable_difference(cli, tune):
     space = "tuning.space={idle:{low:0,high:1}}"
     out = cli(*tune, space, "algorithm.knob=0.65", "tuning.trials=4").out
     assert 0 < samfo.load_tuning().holdout["success"].mean() < 1
-    assert "): no detectable difference." in out
+    assert "(idle=any) against the baseline's (idle=0.5): no detectable difference." in out
+    assert "idle does not matter" in out and "setting lies in this region" in out
 
 
 def test_if_every_trial_fails_there_is_no_winner(refusal, tune):
@@ -98,6 +101,7 @@ def test_if_every_trial_fails_there_is_no_winner(refusal, tune):
     assert "all 3 trials failed" in line and "the dial broke" in line
     Path("nan.py").write_text("def objective(x): return float('nan')")
     problem = "tuning.problems=[{file:nan.py,bounds:[[0,1]],optimum:0}]"
+    assert "must set its scale" in refusal(*tune, KNOB, problem.replace("m:0", "m:null"), status=1)
     assert "NaN" in refusal(*tune, KNOB, "tuning.trials=2", problem, "tuning.name=nan", status=1)
     assert not Path("outputs").exists()
 
@@ -119,7 +123,7 @@ def test_a_killed_search_resumes_to_the_unbroken_study_on_any_workers(cli, store
     assert "departs from the paper's sweep" in cli("report", "tuning").out
     resumed = samfo.load_tuning()
     assert resumed.name == "sa_mfo" and len(mlflow_runs("tuning", "trial")) == 40
-    for table in ("trials", "sweep", "holdout"):
+    for table in ("trials", "race", "sweep", "holdout"):
         pd.testing.assert_frame_equal(
             getattr(resumed, table), getattr(unbroken, table), check_exact=True
         )
@@ -139,14 +143,48 @@ def test_other_settings_start_a_study_of_their_own_and_each_resumes(cli, tune):
     assert "paper" not in report_text()
 
 
-def test_the_default_search_is_within_the_sweeps_runs_and_apart_from_held_out_seeds(folder):
-    plan = plan_tuning([])
+def test_the_papers_search_is_within_the_sweeps_runs_and_apart_from_held_out_seeds(folder):
+    plan = plan_tuning(["tuning=paper", "seed=7"])
     tuning = plan.config.tuning
     assert tuning.trials * tuning.runs <= sum(map(len, plan.sweep.values())) * tuning.sweep.runs
     assert (plan.space["alpha"].high, len(plan.unseen)) == (0.999, 8)
-    largest = plan_tuning(["tuning.holdout.runs=5000", "seed=7"])
-    blocks = [largest.search_seeds(100_000), *map(largest.holdout_seeds, range(11))]
+    blocks = [
+        plan.seeds("search", 0, 100_000),
+        *(plan.seeds("holdout", n, 5000) for n in range(11)),
+    ]
     assert len(set().union(*blocks)) == sum(map(len, blocks))
+
+
+def test_no_stage_problem_or_seed_of_the_default_shares_seeds_and_some_problems_stay_unseen(folder):
+    plans = [plan_tuning([f"seed={seed}"]) for seed in (0, 1, 2**32 - 1)]
+    stages = ("pilot", "search", "race", "holdout")
+    blocks = [p.seeds(stage, n, 100_000) for p in plans for stage in stages for n in (0, 1, 999)]
+    blocks = sorted([plans[0].sweep_seeds(), *blocks], key=lambda block: block.start)
+    assert all(a.stop <= b.start for a, b in pairwise(blocks)) and blocks[-1].stop < 2**63
+    for plan in (plans[0], plan_tuning(["tuning=all"])):
+        assert len({p.name for p in plan.unseen} - {p.name for p in plan.problems + plan.swept}) > 5
+    assert [problem.name for problem in plans[0].swept] == ["f1", "f10", "f18"]
+    assert [problem.name for problem in plan_tuning(["tuning.problems=[f9]"]).swept] == ["f9"]
+
+
+def test_all_searches_every_setting_at_equal_evaluations(folder):
+    plan = plan_tuning(["tuning=all"])
+    assert plan.space.keys() == plan.algorithm.settings.keys()
+    assert (plan.config.budget.evaluations, plan.config.budget.iterations) == (50_000, None)
+    other = plan_tuning(["tuning=all", "algorithm=mfo", "budget.iterations=9"])
+    assert other.space.keys() == {"population", "b", "boundary", "spiral"}
+    assert (other.config.budget.evaluations, other.config.budget.iterations) == (None, 9)
+
+
+@pytest.mark.parametrize("objective", ["area", "success"])
+def test_a_problem_needs_no_optimum(cli, tune, objective):
+    Path("gain.py").write_text("def objective(x): return 7e6 - 1e4 * x @ x")
+    problem = "tuning.problems=[{file:gain.py,bounds:[[0,1]],maximize:true}]"
+    changes = [f"tuning.objective={objective}", "tuning.holdout.problems=[]", "workers=1"]
+    out = cli(*tune, KNOB, problem, "tuning.trials=16", *changes).out
+    assert "No optimum is known for gain" in out and "): better." in out
+    reach = 0.05 if objective == "area" else 0.45  # many settings always succeed
+    assert samfo.load_tuning().candidates["optuna"]["knob"] == pytest.approx(0.7, abs=reach)
 
 
 def test_any_setting_of_any_algorithm_can_be_listed(folder):
@@ -185,6 +223,8 @@ def test_the_objective_ranks_by_successes_then_evaluations_then_error():
         ("tuning.trials=0", "tuning.trials"),
         ("tuning.sampler=tp", "Did you mean 'tpe'"),
         ("tuning.problems=[f99]", "tuning.problems[0]"),
+        ("tuning.race.finalists=0", "tuning.race.finalists"),
+        ("tuning.extends=paper", "tuning=NAME"),
         ("algorithm=gwo", "lists no setting of gwo"),
     ],
 )

@@ -97,6 +97,14 @@ def test_users_code_stored_under_two_pythons_is_reused_as_one_version(cli, folde
     assert measurement_files(store) == measured and len(mlflow_runs("tuning", "trial")) == 3
 
 
+def test_a_users_tuning_file_goes_on_as_the_first_release_began_it(cli, folder):
+    store = restore_store("store_format_1", folder)
+    measured = measurement_files(store)
+    Path("mine.yaml").write_text("name: quick\nruns: 2\nsweep: {runs: 2}\nholdout: {runs: 4}")
+    assert "goes on that way" in cli("tune", "tuning=mine.yaml", *TUNE[2:]).err
+    assert measurement_files(store) == measured and len(mlflow_runs("tuning", "trial")) == 3
+
+
 @pytest.mark.parametrize("version", ["3.11", "3.12", "3.13"])
 def test_identities_agree_under_every_python(version, folder):
     python = ROOT / f".venv-python{version}" / "bin" / "python"

@@ -32,7 +32,7 @@ def _row_per_algorithm(labels: Iterable[str], styles: Looks) -> tuple[Figure, Ax
     lines = 1 + max(name.count("\n") for name in names)
     figure, (axes,) = panels(1)
     longest = max(len(line) for name in names for line in name.splitlines())
-    figure.set_size_inches(6 + 0.08 * longest, 1.1 + (0.12 + 0.15 * lines) * len(names))
+    figure.set_size_inches(6 + 0.08 * longest, 1.1 + (0.12 + 0.11 * lines) * len(names))
     axes.set_yticks(range(len(names)), names)
     axes.set_ylim(len(names) - 0.5, -0.5)
     return figure, axes
@@ -46,7 +46,6 @@ def critical_difference_figure(ranking: Ranking, styles: Looks) -> Figure:
         reach = ranking.critical_difference / 2
         axes.errorbar(rank, place, xerr=reach, fmt="o", color=styles[label]["color"], capsize=3)
     axes.xaxis.set_major_locator(MaxNLocator(integer=True))
-    axes.set_xlim(0.5, len(ranking.ranks) + 0.5)
     axes.set_xlabel(f"mean rank over {ranking.problems} problems (lower is better)")
     axes.set_title(f"Bars that overlap cannot be told apart (CD {ranking.critical_difference:.2f})")
     return figure
@@ -87,7 +86,9 @@ def behaviour_figure(
     figure = Figure(figsize=(12.8, 2.5 * len(runs) + 0.5), layout="constrained")
     floor = facts.tolerance.tie
     for row, run in enumerate(runs.to_dict("records")):
-        surface: Any = numbered(figure.add_subplot(len(runs), 4, 4 * row + 1, projection="3d"))
+        surface: Any = numbered(
+            figure.add_subplot(len(runs), 4, 4 * row + 1, projection="3d"), "xyz"
+        )
         path, mean, best = (
             numbered(figure.add_subplot(len(runs), 4, 4 * row + n)) for n in (2, 3, 4)
         )

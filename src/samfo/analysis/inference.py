@@ -26,14 +26,14 @@ def wilson(successes: int, runs: int) -> tuple[float, float]:
     return float(low), float(high)
 
 
-class PairedRates(NamedTuple):
+class Paired(NamedTuple):
     difference: Any
     low: Any
     high: Any
     p: Any
 
 
-def paired_rates(first: ArrayLike, second: ArrayLike) -> PairedRates:
+def paired_rates(first: ArrayLike, second: ArrayLike) -> Paired:
     """The success rate of `first` minus `second`'s along the last axis, with McNemar's exact test.
 
     The interval is Agresti and Min's (2005), which stays honest when few pairs disagree.
@@ -44,7 +44,19 @@ def paired_rates(first: ArrayLike, second: ArrayLike) -> PairedRates:
     centre = (gained - lost) / (pairs + 2)
     margin = Z * np.sqrt(gained + lost + 1 - (gained - lost) * centre) / (pairs + 2)
     low, high = np.maximum(-1, centre - margin), np.minimum(1, centre + margin)
-    return PairedRates((gained - lost) / pairs, low, high, p)
+    return Paired((gained - lost) / pairs, low, high, p)
+
+
+def paired_mean(first: ArrayLike, second: ArrayLike) -> Paired:
+    """The mean of `first` minus `second`, with the paired t test and its interval."""
+    gaps = np.subtract(first, second, dtype=float)
+    mean = float(gaps.mean())
+    if len(gaps) < 2:
+        return Paired(mean, -np.inf, np.inf, 1.0)
+    error, freedom = gaps.std(ddof=1) / np.sqrt(len(gaps)), len(gaps) - 1
+    margin = special.stdtrit(freedom, 1 - ALPHA / 2) * error
+    p = 2 * special.stdtr(freedom, -abs(mean) / error) if error else float(mean == 0)
+    return Paired(mean, mean - margin, mean + margin, float(p))
 
 
 def paired_ratio(first: ArrayLike, second: ArrayLike) -> tuple[float, float]:

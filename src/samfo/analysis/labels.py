@@ -1,5 +1,7 @@
 """The algorithms and problems of some runs, in their usual order and as people read them."""
 
+import re
+
 import pandas as pd
 
 from samfo.algorithms import ALGORITHMS
@@ -30,11 +32,18 @@ def problems_of(runs: pd.DataFrame) -> dict[str, str]:
 def _labels(runs: pd.DataFrame, role: str) -> dict[str, str]:
     distinct = runs.drop_duplicates(f"{role}_label")
     pairs = zip(distinct[role], distinct[f"{role}_label"], strict=True)
-    ordered = sorted(pairs, key=lambda pair: (_PLACES.get(pair[0], len(_PLACES)), pair[1]))
+    ordered = sorted(
+        pairs, key=lambda pair: (_PLACES.get(pair[0], len(_PLACES)), _natural(pair[1]))
+    )
     return {
         label: label.replace(name, shown_name(name), 1) if label.startswith(name) else label
         for name, label in ordered
     }
+
+
+def _natural(label: str) -> list[str | int]:
+    """So that `p2` comes before `p10`."""
+    return [int(part) if part.isdecimal() else part for part in re.split(r"(\d{1,18})", label)]
 
 
 def shown_table(table: pd.DataFrame, runs: pd.DataFrame) -> pd.DataFrame:

@@ -43,7 +43,7 @@ _COLOURS = (*(colour for colour, _ in _LOOKS.values()), *_MORE_COLOURS.split())
 _DASHES = ("-", "--", "-.", ":")
 _MARKERS = "osD^vPX*<>"
 _MOST_WITHOUT_MARKERS = 10
-_LEGEND_CHARACTERS_PER_INCH, _INCHES_PER_LINE, _LONGEST_LEGEND_LINE = 12, 0.2, 60
+_LEGEND_CHARACTERS_PER_INCH, _INCHES_PER_LINE, _LONGEST_LEGEND_LINE = 12, 0.2, 40
 _RC = {
     **sns.axes_style("whitegrid"),
     **sns.plotting_context("paper", font_scale=1.1),
@@ -75,7 +75,8 @@ def looks(runs: pd.DataFrame) -> Looks:
         if label not in chosen:
             taken = [colour for colour, _ in chosen.values()]
             colour = max(_COLOURS, key=lambda c: (-taken.count(c), _distance(c, taken)))
-            free = (dashes for dashes in _DASHES if (colour, dashes) not in chosen.values())
+            in_turn = np.roll(_DASHES, -len(chosen)).tolist()
+            free = (dashes for dashes in in_turn if (colour, dashes) not in chosen.values())
             chosen[label] = colour, next(free, "-")
     found: Looks = {
         label: {"color": chosen[label][0], "linestyle": chosen[label][1], "label": shown}
@@ -108,10 +109,9 @@ class _Numbers(Formatter):
         return [next(labels) if low <= value <= high else "" for value in values]
 
 
-def numbered(axes: Axes) -> Axes:
-    for name in ("xaxis", "yaxis", "zaxis"):
-        if hasattr(axes, name):
-            getattr(axes, name).set_major_formatter(_Numbers())
+def numbered(axes: Axes, which: str = "xy") -> Axes:
+    for name in which:
+        getattr(axes, f"{name}axis").set_major_formatter(_Numbers())
     return axes
 
 
@@ -124,21 +124,27 @@ def panels(count: int, columns: int = 4) -> tuple[Figure, list[Axes]]:
 
 
 def wrapped(text: str, width: int) -> str:
-    return textwrap.fill(text, width, break_on_hyphens=False)
+    """A long label breaks before its settings, rather than within a word."""
+    spaced = text if len(text) <= width else text.replace("[", " [")
+    return textwrap.fill(spaced, width, break_on_hyphens=False)
 
 
 def add_legend(figure: Figure, styles: Looks) -> None:
+    handles = [Line2D([], [], linewidth=2, **style) for style in styles.values()]
+    for handle in handles:
+        handle.set_markevery(None)
+    place_legend(figure, handles)
+
+
+def place_legend(figure: Figure, handles: Sequence[Any]) -> None:
     """Below the panels, in room that is added for it."""
     # A leading space stops matplotlib from hiding a name that starts with an underscore.
-    names = [f" {wrapped(style['label'], _LONGEST_LEGEND_LINE)}" for style in styles.values()]
+    names = [f" {wrapped(handle.get_label(), _LONGEST_LEGEND_LINE)}" for handle in handles]
     longest = max(len(line) for name in names for line in name.splitlines())
     per_row = max(1, int(figure.get_figwidth() * _LEGEND_CHARACTERS_PER_INCH / (longest + 9)))
     columns = math.ceil(len(names) / math.ceil(len(names) / per_row))
     heights = np.array_split([1 + name.count("\n") for name in names], columns)
     figure.set_figheight(figure.get_figheight() + _INCHES_PER_LINE * max(map(sum, heights)))
-    handles = [Line2D([], [], linewidth=2, **style) for style in styles.values()]
-    for handle in handles:
-        handle.set_markevery(None)
     figure.legend(
         handles, names, loc="outside lower center", ncols=columns, frameon=False, handlelength=3
     )
@@ -148,7 +154,9 @@ def use_log_scale(axes: Axes, which: str = "y") -> None:
     getattr(axes, f"set_{which}scale")("log")
     axis = getattr(axes, f"{which}axis")
     low, high = np.log10(sorted(axis.get_view_interval()))
-    axis.set_major_locator(MaxNLocator(5) if high - low < 1.5 else LogLocator(numticks=7))
+    axis.set_major_locator(
+        MaxNLocator(5, steps=[1, 2, 5]) if high - low < 1.5 else LogLocator(numticks=7)
+    )
     axis.set_major_formatter(_Numbers())
     axis.set_minor_locator(NullLocator())
 

@@ -37,6 +37,7 @@ _MEANT = {
     # Groups of other commands.
     "problem": "tuning.problems=[f1,f10]",
     "seeds": "tuning.runs",
+    "tuning.extends": "tuning=NAME, or the key `extends` in a tuning's file",
     "tuning": "`samfo tune`",
 }
 _TOP_LEVEL_GROUPS = ("seeds", "workflow")  # their keys go to the top of the config

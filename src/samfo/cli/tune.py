@@ -29,8 +29,9 @@ def main(arguments: Namespace) -> int:
 
     assessment = run_tuning(plan, Store(location))
     for table in numbered_tuning_tables(assessment):
-        print(table.title)
-        print_table(list(table.frame.columns), shown_cells(table.frame))
+        if not table.folded:
+            print(table.title)
+            print_table(list(table.frame.columns), shown_cells(table.frame))
     print(*assessment.conclusions, sep="\n", end="\n\n")
     out = Path(plan.config.out)
     usage = closing.command("run", f"algorithm={shown(out / WINNER)}", "+problem=f10")

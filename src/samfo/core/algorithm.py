@@ -84,6 +84,12 @@ class Algorithm(Settings):
         """
         raise InputError(f"{type(self).__name__} must define search(self, run)")
 
+    def own_budget(self, budget: Budget) -> Budget:
+        if not self.own_population_rule:
+            return budget
+        evaluations = budget.nominal_evaluations(self.population)
+        return budget.model_copy(update={"iterations": None, "evaluations": evaluations})
+
     def remarks(self, budget: Budget) -> list[str]:
         """What its user should know about these settings under `budget`."""
         return []

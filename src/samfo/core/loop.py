@@ -29,9 +29,7 @@ class Loop:
         callback: Callback | None = None,
     ) -> None:
         algorithm.check_size(problem.dim)
-        if algorithm.own_population_rule:
-            evaluations = budget.nominal_evaluations(algorithm.population)
-            budget = budget.model_copy(update={"iterations": None, "evaluations": evaluations})
+        budget = algorithm.own_budget(budget)
         start_rng, search_rng, self._noise_rng = (
             np.random.Generator(np.random.SFC64(stream))
             for stream in np.random.SeedSequence(seed).spawn(3)

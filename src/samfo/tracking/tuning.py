@@ -10,7 +10,7 @@ import pandas as pd
 from samfo.errors import InputError
 from samfo.specs.component import as_text
 from samfo.specs.digest import digest
-from samfo.specs.tuning.outcome import Measurement, TuningOutcome
+from samfo.specs.tuning.outcome import TuningOutcome
 from samfo.specs.tuning.plan import Plan
 from samfo.tracking.frames import read_parquet
 from samfo.tracking.location import Location
@@ -22,6 +22,9 @@ from samfo.tracking.versions import note_use
 _CONCLUDED = "samfo.concluded"  # when the outcome was last written whole
 _TABLES = ("trials", "sweep", "holdout")
 _OUTCOME = "outcome.json"
+# In files of their own, since the first release would refuse unknown keys in the one above.
+_FURTHER, _FURTHER_FIELDS = "region.json", ("finalists", "region", "without_optimum")
+_RACE = "race"
 
 
 class TuningLog:
@@ -49,32 +52,36 @@ class TuningLog:
         params |= dotted("algorithm", algorithm.settings)
         params |= {key: as_text(value) for key, value in row.items() if key in params}
         tags = {KIND: "trial", PARENT: self._parent.run_id, "samfo.state": row["state"]}
-        names = ("objective", "success_rate", "evaluations_to_target", "runs")
+        names = ("objective", "area", "success_rate", "evaluations_to_target", "runs")
         self._store.write(
             self._experiment_id,
             f"trial {row['trial']}",
             tags | self._group | ({MESSAGE: row["failure"]} if row["failure"] else {}),
             params,
-            [(name, row[name], 0) for name in names if pd.notna(row[name])],
+            [(name, row[name], 0) for name in names if pd.notna(row.get(name))],
             status=FAILED if row["failure"] else FINISHED,
         )
 
-    def measurements(self, keys: Iterable[str]) -> list[Measurement] | None:
-        """Runs of the sweep or the held-out comparison, kept so that they resume too."""
+    def recall(self, keys: Iterable[str]) -> Any:
+        """What was kept under the first of these keys, or None."""
         for key in keys:
             if (name := f"{key}.json") in self._files:
-                stored = self._store.artifacts.read(self._measured, name)
-                return [Measurement(*run) for run in json.loads(stored)]
+                return json.loads(self._store.artifacts.read(self._measured, name))
         return None
 
-    def add_measurements(self, key: str, runs: list[Measurement]) -> None:
-        self._store.artifacts.put(self._measured, {f"{key}.json": json.dumps(runs).encode()})
+    def keep(self, key: str, measurements: Any) -> None:
+        content = json.dumps(measurements).encode()
+        self._store.artifacts.put(self._measured, {f"{key}.json": content})
         self._files.add(f"{key}.json")
 
     def add_outcome(self, outcome: TuningOutcome) -> None:
-        plain = {f.name: getattr(outcome, f.name) for f in fields(outcome) if f.name not in _TABLES}
-        files = {f"{name}.parquet": getattr(outcome, name).to_parquet() for name in _TABLES}
-        self.add_files(files | {_OUTCOME: json.dumps(plain, indent=1).encode()})
+        values = {field.name: getattr(outcome, field.name) for field in fields(outcome)}
+        tables = {name: values.pop(name) for name in (*_TABLES, _RACE)}
+        files = {f"{name}.parquet": t.to_parquet() for name, t in tables.items() if t is not None}
+        further = {name: values.pop(name) for name in _FURTHER_FIELDS}
+        files[_OUTCOME] = json.dumps(values, indent=1).encode()
+        files[_FURTHER] = json.dumps(further).encode()
+        self.add_files(files)
         self._store.update(self._parent.run_id, {_CONCLUDED: str(now_ms())})
 
     def add_files(self, files: dict[str, bytes]) -> None:
@@ -99,7 +106,9 @@ def experiment_tunings(store: Store, experiment: str) -> list[TuningOutcome]:
     outcomes = []
     for parent in sorted(concluded, key=lambda record: int(record.tags[_CONCLUDED])):
         values = json.loads(store.artifacts.read(parent.artifact_uri, _OUTCOME))
-        for name in _TABLES:
+        if _FURTHER in store.artifacts.names(parent.artifact_uri):
+            values |= json.loads(store.artifacts.read(parent.artifact_uri, _FURTHER))
+        for name in (*_TABLES, _RACE) if values.get("finalists") else _TABLES:
             content = store.artifacts.read(parent.artifact_uri, f"{name}.parquet")
             values[name] = read_parquet(content).to_pandas(use_threads=False)
         outcomes.append(TuningOutcome(**values))

@@ -1,72 +1,123 @@
-"""Running a setting to its target, and what is kept of each run."""
+"""Running a setting on some problems, and what is kept of each run."""
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
+import numpy as np
+import pandas as pd
+
+from samfo.core.problem import Array
 from samfo.errors import InputError, SamfoError
 from samfo.executors import Executor
+from samfo.specs.component import EVERY_DIALECT
+from samfo.specs.digest import digest
 from samfo.specs.problem import ProblemSpec
-from samfo.specs.run import Failure, RunSpec, compute, make_specs
+from samfo.specs.run import Failure, make_specs
 from samfo.specs.tuning.outcome import Measurement
 from samfo.specs.tuning.plan import Plan
+from samfo.specs.tuning.scoring import Task, measured, pilot_path
+from samfo.specs.tuning.yardstick import Yardstick
+from samfo.tracking.tuning import TuningLog
 
+Settings = Mapping[str, Any]
 Cases = Sequence[tuple[ProblemSpec, Sequence[int]]]  # problems, each with its seeds
+STAGES = 5  # a trial's or a race's seeds come in this many parts, with a test after each
+_PILOT_RUNS = 5
 
 
-class Merit(NamedTuple):
-    """Compares as the objective does: by successes, then by evaluations, then by error."""
+class Bench:
+    """Measures a tuning's settings: a measurement per problem and seed, in that order."""
 
-    successes: int
-    fewer_evaluations: int  # minus those that the successful runs took
-    smaller_error: float  # minus the mean of log10(error) over the other runs
+    def __init__(self, plan: Plan, executor: Executor, log: TuningLog) -> None:
+        self._plan, self._executor, self._log = plan, executor, log
+        self._yardsticks: dict[str, Yardstick] = {}
 
-    @classmethod
-    def of(cls, runs: Iterable[Measurement]) -> "Merit":
-        runs = list(runs)
-        spent = [run.evaluations for run in runs if run.success]
-        missed = [math.log10(min(max(run.error, 1e-300), 1e300)) for run in runs if not run.success]
-        return cls(len(spent), -sum(spent), -math.fsum(missed) / max(1, len(missed)))
+    def measure(self, settings: Settings, cases: Cases, with_area: bool) -> list[Measurement]:
+        """A run that fails is no success. Without the area, a run stops once it succeeds."""
+        yardsticks = [self._yardstick(problem) for problem, _ in cases]
+        try:
+            algorithm, tasks = self._plan.algorithm.with_settings(settings), []
+            for (problem, seeds), yardstick in zip(cases, yardsticks, strict=True):
+                stop = yardstick.full_marks if with_area else yardstick.success
+                target = problem.sign * stop if math.isfinite(stop) else None
+                budget = self._plan.config.budget.model_copy(update={"target": target})
+                specs = make_specs([algorithm], [problem], budget, seeds)
+                tasks += [Task(spec, yardstick, with_area) for spec in specs]
+        except InputError as error:  # settings that are allowed one by one, but not together
+            runs = ((problem, seed) for problem, seeds in cases for seed in seeds)
+            return [_failed(problem, seed, str(error), with_area) for problem, seed in runs]
+        found = {
+            task.spec.identity: (
+                _failed(task.spec.problem, task.spec.seed, outcome.message, with_area)
+                if isinstance(outcome, Failure)
+                else outcome
+            )
+            for task, outcome in self._executor.map(measured, tasks)
+        }
+        return [found[task.spec.identity] for task in tasks]
 
-    def value(self, runs: int) -> float:
-        """For Optuna: the success rate plus a tie-break worth less than half a success."""
-        error = 0.5 - math.atan(self.smaller_error / 4) / math.pi  # in (0, 1)
-        return (self.successes + 0.5 / (1 + math.log1p(error - self.fewer_evaluations))) / runs
+    def remembered(self, settings: Settings, cases: Cases, with_area: bool) -> list[Measurement]:
+        """The same, but stored, so that an interrupted tuning resumes."""
+        keys = [_key(settings, cases, dialect) for dialect in EVERY_DIALECT]
+        keys = [digest([keys[0], "area"])] if with_area else keys
+        if (stored := self._log.recall(keys)) is not None:
+            return [Measurement(*run) for run in stored]
+        runs = self.measure(settings, cases, with_area)
+        if not any(run.failure for run in runs):  # the next attempt may fare better
+            self._log.keep(keys[0], runs if with_area else [run[:-1] for run in runs])
+        return runs
+
+    def _yardstick(self, problem: ProblemSpec) -> Yardstick:
+        if problem.id not in self._yardsticks:
+            optimum = None if problem.optimum is None else problem.sign * problem.optimum
+            pilot = self._pilot(problem) if optimum is None or self._plan.is_by_area else []
+            tolerance = self._plan.config.tuning.tolerance
+            self._yardsticks[problem.id] = Yardstick.of(optimum, tolerance, pilot)
+        return self._yardsticks[problem.id]
+
+    def _pilot(self, problem: ProblemSpec) -> list[list[float]]:
+        """A few runs of the baseline, which show on what scale the problem's values lie."""
+        plan, key = self._plan, digest([problem.id, "pilot"])
+        if (stored := self._log.recall([key])) is not None:
+            return stored
+        seeds = plan.seeds("pilot", 0, _PILOT_RUNS)
+        specs = make_specs([plan.algorithm], [problem], plan.config.budget, seeds)
+        outcomes = [outcome for _, outcome in self._executor.map(pilot_path, specs)]
+        paths = sorted(outcome for outcome in outcomes if not isinstance(outcome, Failure))
+        if not paths and problem.optimum is None:
+            assert isinstance(outcomes[0], Failure)
+            raise SamfoError(
+                f"{problem.label} has no optimum, so runs of the untuned algorithm must set its "
+                f"scale, but they all failed: {outcomes[0].message}"
+            )
+        self._log.keep(key, paths)
+        return paths
 
 
-def measure(
-    plan: Plan, executor: Executor, settings: Mapping[str, Any], cases: Cases
-) -> list[Measurement]:
-    """A measurement per problem and seed, in that order. A run that fails is no success."""
-    try:
-        algorithm = plan.algorithm.with_settings(settings)
-        specs = []
-        for problem, seeds in cases:
-            assert problem.optimum is not None
-            margin = plan.config.tuning.tolerance * problem.sign
-            budget = plan.config.budget.model_copy(update={"target": problem.optimum + margin})
-            specs += make_specs([algorithm], [problem], budget, seeds)
-    except InputError as error:  # settings that are allowed one by one, but not together
-        return [_failed(problem, seed, str(error)) for problem, seeds in cases for seed in seeds]
-    measured = {
-        spec.identity: (
-            _failed(spec.problem, spec.seed, outcome.message)
-            if isinstance(outcome, Failure)
-            else outcome
-        )
-        for spec, outcome in executor.map(_run_to_target, specs)
-    }
-    return [measured[spec.identity] for spec in specs]
+def in_stages(cases: Cases) -> list[Cases]:
+    runs = len(cases[0][1])
+    return [
+        [(problem, [seeds[offset] for offset in offsets]) for problem, seeds in cases]
+        for offsets in np.array_split(np.arange(runs), min(STAGES, runs))
+    ]
 
 
-def _failed(problem: ProblemSpec, seed: int, reason: str) -> Measurement:
-    return Measurement(problem.label, seed, False, 0, math.inf, reason)
+def areas(runs: Iterable[Measurement]) -> Array:
+    return np.array([run.area for run in runs])
 
 
-def _run_to_target(spec: RunSpec) -> Measurement:
-    result, error, _ = compute(spec)
-    if math.isnan(result.fun):
-        raise SamfoError(result.message)
-    assert error is not None and spec.budget.target is not None
-    reached = result.success and spec.problem.sign * (result.fun - spec.budget.target) <= 0
-    return Measurement(spec.problem.label, spec.seed, reached, result.nfev, error)
+def as_rows(runs: Iterable[Measurement], **keys: Any) -> pd.DataFrame:
+    table = pd.DataFrame({**keys, **run._asdict()} for run in runs)
+    return table.drop(columns="area") if table["area"].isna().all() else table
+
+
+def _key(settings: Settings, cases: Cases, dialect: int | None) -> str:
+    problems = [(p.label, *p.identity_in(dialect)[1:], list(seeds)) for p, seeds in cases]
+    return digest([settings, problems])
+
+
+def _failed(problem: ProblemSpec, seed: int, reason: str, with_area: bool) -> Measurement:
+    return Measurement(
+        problem.label, seed, False, 0, math.inf, reason, 0 if with_area else math.nan
+    )

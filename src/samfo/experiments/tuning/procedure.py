@@ -1,107 +1,125 @@
-"""A whole tuning: search, sweep, and then the held-out runs that judge them."""
+"""A whole tuning: search, race, sweep, and then the held-out runs that judge them."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import Any
 
 import optuna
 import pandas as pd
 from optuna.trial import FrozenTrial
 
+from samfo.analysis.landscape import Landscape, Observation, region
 from samfo.errors import SamfoError
 from samfo.executors import Executor
 from samfo.experiments.progress import with_progress
-from samfo.experiments.tuning import search
-from samfo.experiments.tuning.measure import Cases, Merit, measure
-from samfo.specs.component import EVERY_DIALECT, as_text
-from samfo.specs.digest import digest
-from samfo.specs.tuning.outcome import Measurement, TuningOutcome
+from samfo.experiments.tuning import search, studies
+from samfo.experiments.tuning.measure import Bench, as_rows
+from samfo.experiments.tuning.objectives import Merit
+from samfo.experiments.tuning.race import Race, race
+from samfo.specs.component import as_text
+from samfo.specs.tuning.outcome import TuningOutcome
 from samfo.specs.tuning.plan import Plan
 from samfo.tracking.guard import guarded
 from samfo.tracking.store import Store
 from samfo.tracking.tuning import TuningLog
 
 OPTUNA_FILE = "optuna.db"
-Measure = Callable[[dict[str, Any], Cases], list[Measurement]]
+Candidates = dict[str, dict[str, Any]]
 
 
 def carry_out(plan: Plan, executor: Executor, store: Store) -> tuple[TuningOutcome, TuningLog]:
     with (
         guarded(store.location, optuna.exceptions.StorageInternalError),
-        search.open_study(plan, store.location.folder / OPTUNA_FILE) as study,
+        studies.open_study(plan, store.location.folder / OPTUNA_FILE) as (plan, study),
     ):
-        log = TuningLog(store, plan, study.study_name, search.fingerprint_of(study))
-        total = max(plan.config.tuning.trials, len(study.trials))
-        trials: list[FrozenTrial] = []
-        for trial in with_progress(search.trials(plan, study, executor), total, "search"):
-            log.add_trial(search.trial_row(trial))
-            trials.append(trial)
-        best = search.best_trial(trials)
-        if best is None:
-            raise SamfoError(
-                f"all {len(trials)} trials failed, so there is no winner. The first failure: "
-                f"{trials[0].user_attrs['failure']}"
-            )
-
-        def remembered(settings: dict[str, Any], cases: Cases) -> list[Measurement]:
-            keys = [_key(settings, cases, dialect) for dialect in EVERY_DIALECT]
-            if (runs := log.measurements(keys)) is None:
-                runs = measure(plan, executor, settings, cases)
-                if not any(run.failure for run in runs):  # the next attempt may fare better
-                    log.add_measurements(keys[0], runs)
-            return runs
-
-        sweep, path = _sweep(plan, remembered)
-        candidates = {
-            plan.baseline_name: plan.baseline,
-            "sweep": path[-1],
-            "optuna": best.user_attrs["settings"],
-        }
-        outcome = TuningOutcome(
-            name=study.study_name,
-            algorithm=plan.algorithm.label,
-            space=plan.fingerprint()["tuning.space"],
-            tolerance=plan.config.tuning.tolerance,
-            budget=plan.config.budget.model_dump(),
-            candidates=candidates,
-            path=path,
-            importances=search.importances(plan, trials),
-            trials=pd.DataFrame(map(search.trial_row, trials)),
-            sweep=sweep,
-            holdout=pd.DataFrame(_hold_out(plan, candidates, remembered)),
-        )
+        log = TuningLog(store, plan, study.study_name, studies.fingerprint_of(study))
+        outcome = conclude(plan, study, Bench(plan, executor, log), log)
         log.add_outcome(outcome)
         return outcome, log
 
 
-def _key(settings: dict[str, Any], cases: Cases, dialect: int | None) -> str:
-    problems = [(p.label, *p.identity_in(dialect)[1:], list(seeds)) for p, seeds in cases]
-    return digest([settings, problems])
+def conclude(plan: Plan, study: optuna.Study, bench: Bench, log: TuningLog) -> TuningOutcome:
+    total = max(plan.config.tuning.trials, len(study.trials))
+    trials: list[FrozenTrial] = []
+    for trial in with_progress(search.trials(plan, study, bench), total, "search"):
+        log.add_trial(search.trial_row(trial))
+        trials.append(trial)
+    best = search.best_trial(plan, trials)
+    if best is None:
+        raise SamfoError(
+            f"all {len(trials)} trials failed, so there is no winner. The first failure: "
+            f"{trials[0].user_attrs['failure']}"
+        )
+    raced = race(plan, bench, trials) if plan.is_by_area else None
+    sweep, path = _sweep(plan, bench)
+    candidates = {
+        plan.baseline_name: plan.baseline,
+        "sweep": path[-1],
+        "optuna": raced.winner if raced else best.user_attrs["settings"],
+    }
+    holdout = pd.concat(_hold_out(plan, candidates, bench), ignore_index=True)
+    problems = plan.problems + plan.unseen + plan.swept
+    return TuningOutcome(
+        name=study.study_name,
+        algorithm=plan.algorithm.label,
+        space=plan.fingerprint()["tuning.space"],
+        tolerance=plan.config.tuning.tolerance,
+        budget=plan.config.budget.model_dump(),
+        candidates=candidates,
+        path=path,
+        importances=search.importances(plan, trials),
+        trials=pd.DataFrame(map(search.trial_row, trials)),
+        sweep=sweep,
+        holdout=holdout,
+        finalists=raced.finalists if raced else [],
+        race=raced.runs if raced else None,
+        region=_region(plan, raced, candidates, holdout) if raced else None,
+        without_optimum=list({p.label: p for p in problems if p.optimum is None}),
+    )
 
 
-def _sweep(plan: Plan, measured: Measure) -> tuple[pd.DataFrame, list[dict[str, Any]]]:
+def _sweep(plan: Plan, bench: Bench) -> tuple[pd.DataFrame, list[dict[str, Any]]]:
     """The paper's method: each setting in turn takes its best value, the others held.
 
     The paper does not say where it held a setting that had not had its turn; we take the middle.
     """
-    seeds = plan.search_seeds(plan.config.tuning.sweep.runs)
-    cases = [(problem, seeds) for problem in plan.problems]
+    cases = [(problem, plan.sweep_seeds()) for problem in plan.swept]
     path = [{setting: values[len(values) // 2] for setting, values in plan.sweep.items()}]
-    rows = []
+    tables = []
     for setting, values in plan.sweep.items():
         merits = []
         for value in with_progress(values, len(values), f"sweep of {setting}"):
-            runs = measured(path[-1] | {setting: value}, cases)
+            runs = bench.remembered(path[-1] | {setting: value}, cases, with_area=False)
             merits.append(Merit.of(runs))
-            rows += [{"setting": setting, "value": as_text(value), **r._asdict()} for r in runs]
+            tables.append(as_rows(runs, setting=setting, value=as_text(value)))
         path.append(path[-1] | {setting: values[merits.index(max(merits))]})
-    return pd.DataFrame(rows), path
+    return pd.concat(tables, ignore_index=True), path
 
 
-def _hold_out(
-    plan: Plan, candidates: dict[str, dict[str, Any]], measured: Measure
-) -> Iterator[dict[str, Any]]:
-    problems = plan.problems + plan.unseen
+def _hold_out(plan: Plan, candidates: Candidates, bench: Bench) -> Iterator[pd.DataFrame]:
+    problems, config = plan.problems + plan.unseen, plan.config.tuning.holdout
     for position, problem in with_progress(enumerate(problems), len(problems), "held-out runs"):
+        seeds, is_seen = (
+            plan.seeds("holdout", position, config.runs),
+            problem in plan.problems + plan.swept,
+        )
         for candidate, settings in candidates.items():
-            for run in measured(settings, [(problem, plan.holdout_seeds(position))]):
-                yield {"candidate": candidate, "seen": problem in plan.problems, **run._asdict()}
+            own = seeds[: config.sweep_runs] if candidate == "sweep" else seeds
+            runs = bench.remembered(settings, [(problem, own)], plan.is_by_area)
+            yield as_rows(runs, candidate=candidate, seen=is_seen)
+
+
+def _region(
+    plan: Plan, raced: Race, candidates: Candidates, holdout: pd.DataFrame
+) -> dict[str, Any] | None:
+    """It decides nothing, so it may use the held-out runs on the tuning problems too."""
+    if not raced.observations:
+        return None
+    runs = holdout[holdout["problem"].isin([problem.label for problem in plan.problems])]
+    held_out: dict[str, Observation] = {}
+    for name in (plan.baseline_name, "optuna", "sweep"):
+        own, settings = runs[runs["candidate"] == name], candidates[name]
+        if plan.holds(settings) and not any(own["failure"]):
+            seen = Observation(settings, own["problem"].tolist(), own["area"].tolist())
+            held_out.setdefault(repr(settings), seen)  # equal settings had the same runs
+    landscape = Landscape(plan.space, [*raced.observations, *held_out.values()])
+    return region(landscape, plan.space, raced.winner, plan.baseline)

@@ -8,78 +8,26 @@ own sampler seed, so an interrupted study resumes to exactly the unbroken one.
 import math
 import warnings
 from collections.abc import Iterator
-from contextlib import contextmanager
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 import optuna
-from filelock import FileLock, Timeout
 from optuna.trial import FrozenTrial, TrialState
 
-from samfo.errors import InputError, StoreError
-from samfo.executors import Executor
-from samfo.experiments.tuning.measure import Merit, measure
+from samfo.experiments.tuning.measure import Bench, in_stages
+from samfo.experiments.tuning.objectives import ByArea, BySuccess, Merit, Objective, facts_of
 from samfo.interrupts import uninterrupted
-from samfo.specs.component import EVERY_DIALECT
-from samfo.specs.digest import digest
 from samfo.specs.tuning.outcome import Measurement
 from samfo.specs.tuning.plan import Plan
-from samfo.tracking.database import build_through_draft
-from samfo.tracking.location import sqlite_uri
 
-STAGES = 5  # a trial's seeds come in this many parts, after each of which it may be pruned
 _SAMPLERS = {"tpe": optuna.samplers.TPESampler, "random": optuna.samplers.RandomSampler}
-_FORMAT = 1
-_FINGERPRINT = "samfo.fingerprint"
 
 
-@contextmanager
-def open_study(plan: Plan, database: Path) -> Iterator[optuna.Study]:
-    optuna.logging.set_verbosity(optuna.logging.ERROR)
-    database.parent.mkdir(parents=True, exist_ok=True)
-    try:
-        lock = FileLock(database.with_name(f".tuning-{digest(plan.name)}.lock")).acquire(timeout=0)
-    except Timeout:
-        raise InputError(
-            f"another command is running the study {plan.name!r}; wait, or set tuning.name"
-        ) from None
-    with lock:
-        with FileLock(database.with_name(".lock")):
-            if not database.exists():
-                build_through_draft(database, lambda uri: _storage(uri).engine.dispose())
-        storage = _storage(sqlite_uri(database))
-        yield _matching_study(storage, plan)
+def _objective(plan: Plan) -> Objective:
+    return ByArea() if plan.is_by_area else BySuccess()
 
 
-def _storage(uri: str) -> optuna.storages.RDBStorage:
-    return optuna.storages.RDBStorage(uri, engine_kwargs={"connect_args": {"timeout": 60}})
-
-
-def _matching_study(storage: optuna.storages.RDBStorage, plan: Plan) -> optuna.Study:
-    """The stored study of these very settings, or else a new one beside the others."""
-    known = {digest(plan.fingerprint(dialect)) for dialect in EVERY_DIALECT}
-    stored = {study.study_name: study.user_attrs for study in storage.get_all_studies()}
-    name = plan.name
-    if name in stored and digest(stored[name].get(_FINGERPRINT)) not in known:
-        name = f"{plan.name}-{digest(plan.fingerprint())[:8]}"
-    if stored.get(name, {}).get("samfo.format", 0) > _FORMAT:
-        raise StoreError(f"the study {name!r} is in a newer format; upgrade samfo to open it")
-    with uninterrupted():
-        study = optuna.create_study(
-            storage=storage, study_name=name, direction="maximize", load_if_exists=True
-        )
-        if _FINGERPRINT not in study.user_attrs:
-            study.set_user_attr("samfo.format", _FORMAT)
-            study.set_user_attr(_FINGERPRINT, plan.fingerprint())
-    return study
-
-
-def fingerprint_of(study: optuna.Study) -> dict[str, Any]:
-    return study.user_attrs[_FINGERPRINT]
-
-
-def trials(plan: Plan, stored: optuna.Study, executor: Executor) -> Iterator[FrozenTrial]:
+def trials(plan: Plan, stored: optuna.Study, bench: Bench) -> Iterator[FrozenTrial]:
     """All trials of the study: those that it holds, then new ones up to `tuning.trials`."""
     study = optuna.create_study(direction="maximize")
     study.add_trials(stored.trials)
@@ -87,57 +35,61 @@ def trials(plan: Plan, stored: optuna.Study, executor: Executor) -> Iterator[Fro
     for number in range(len(study.trials), plan.config.tuning.trials):
         seed = np.random.SeedSequence([plan.config.seed, number]).generate_state(1)[0]
         study.sampler = _SAMPLERS[plan.config.tuning.sampler](seed=int(seed))
-        # A trial is hopeless once it cannot match the best even if all its other runs succeed.
-        best = best_trial(study.get_trials(deepcopy=False))
-        to_match = best.user_attrs["merit"][0] / best.user_attrs["runs"] if best else 0.0
-        study.pruner = optuna.pruners.ThresholdPruner(lower=to_match)
-        trial = _run_trial(plan, study, executor, is_first=number == 0)
+        trial = _run_trial(plan, study, bench, is_first=number == 0)
         with uninterrupted():
             stored.add_trial(trial)
         yield trial
 
 
-def _run_trial(plan: Plan, study: optuna.Study, executor: Executor, is_first: bool) -> FrozenTrial:
-    space, baseline, tuning = plan.space, plan.baseline, plan.config.tuning
-    if is_first and not all(span.holds(baseline[key]) for key, span in space.items()):
-        # Outside the space the baseline has no coordinates, but it is still the one to beat.
-        trial, settings = study.ask(), baseline
-    else:
-        if is_first:
-            study.enqueue_trial({s.parameter(k): s.flipped(baseline[k]) for k, s in space.items()})
-        trial = study.ask()
-        settings = {key: span.suggest(trial, key) for key, span in space.items()}
-    planned = tuning.runs * len(plan.problems)
-    stages = np.array_split(np.arange(tuning.runs), min(STAGES, tuning.runs))
+def _ask(plan: Plan, study: optuna.Study, is_first: bool) -> tuple[optuna.Trial, dict[str, Any]]:
+    """The baseline comes first. Outside the space it has no coordinates, but is still to beat."""
+    space, baseline = plan.space, plan.baseline
+    if is_first and not plan.holds(baseline):
+        return study.ask(), baseline
+    if is_first:
+        study.enqueue_trial({s.parameter(k): s.flipped(baseline[k]) for k, s in space.items()})
+    trial = study.ask()
+    settings = {key: span.suggest(trial, key) for key, span in space.items()}
+    if plan.is_by_area and not is_first:
+        settings = {key: span.rounded(settings[key]) for key, span in space.items()}
+    return trial, settings
+
+
+def _run_trial(plan: Plan, study: optuna.Study, bench: Bench, is_first: bool) -> FrozenTrial:
+    tuning, objective = plan.config.tuning, _objective(plan)
+    best = best_trial(plan, study.get_trials(deepcopy=False)) if tuning.prune else None
+    trial, settings = _ask(plan, study, is_first)
+    cases = [(p, plan.seeds("search", n, tuning.runs)) for n, p in enumerate(plan.problems)]
+    planned, state = tuning.runs * len(cases), TrialState.COMPLETE
     runs: list[Measurement] = []
-    state = TrialState.COMPLETE
-    for stage, offsets in enumerate(stages):
-        seeds = [plan.search_seeds(tuning.runs)[offset] for offset in offsets]
-        runs += measure(plan, executor, settings, [(problem, seeds) for problem in plan.problems])
+    for step, stage in enumerate(in_stages(cases)):
+        runs += bench.measure(settings, stage, plan.is_by_area)
+        facts = facts_of(runs)
         if failure := next((run.failure for run in runs if run.failure), None):
-            trial.set_user_attr("failure", failure)
-            state = TrialState.FAIL
+            facts["failure"], state = failure, TrialState.FAIL
             break
-        trial.report((planned - sum(not run.success for run in runs)) / planned, stage)
-        if tuning.prune and len(runs) < planned and trial.should_prune():
+        trial.report(objective.outlook(facts, planned), step)
+        if best and len(runs) < planned and objective.is_hopeless(facts, planned, best.user_attrs):
             state = TrialState.PRUNED
             break
-    merit = Merit.of(runs)
-    for key, value in {"settings": settings, "runs": len(runs), "merit": list(merit)}.items():
+    for key, value in {"settings": settings, **facts}.items():
         trial.set_user_attr(key, value)
-    return study.tell(trial, merit.value(planned) if state == TrialState.COMPLETE else None, state)
+    return study.tell(
+        trial, objective.value(facts) if state == TrialState.COMPLETE else None, state
+    )
 
 
-def best_trial(finished: list[FrozenTrial]) -> FrozenTrial | None:
+def best_trial(plan: Plan, finished: list[FrozenTrial]) -> FrozenTrial | None:
     """The earliest of the best, so that the baseline keeps its place on a tie."""
     complete = [trial for trial in finished if trial.state == TrialState.COMPLETE]
-    return max(complete, key=lambda trial: trial.user_attrs["merit"], default=None)
+    return max(complete, key=lambda trial: _objective(plan).rank(trial.user_attrs), default=None)
 
 
 def trial_row(trial: FrozenTrial) -> dict[str, object]:
     merit, runs = Merit(*trial.user_attrs["merit"]), trial.user_attrs["runs"]
     failed = trial.state == TrialState.FAIL
     to_target = -merit.fewer_evaluations / merit.successes if merit.successes else math.nan
+    areas = trial.user_attrs.get("areas")
     return {
         "trial": trial.number,
         "state": trial.state.name,
@@ -145,6 +97,7 @@ def trial_row(trial: FrozenTrial) -> dict[str, object]:
         "runs": runs,
         "success_rate": math.nan if failed else merit.successes / runs,
         "evaluations_to_target": math.nan if failed else to_target,
+        **({"area": math.nan if failed else float(np.mean(areas))} if areas else {}),
         "objective": trial.value if trial.state == TrialState.COMPLETE else math.nan,
         "failure": trial.user_attrs.get("failure", ""),
     }
@@ -159,7 +112,7 @@ def importances(plan: Plan, finished: list[FrozenTrial]) -> dict[str, float]:
         optuna.trial.create_trial(
             params=trial.params,
             distributions=trial.distributions,
-            value=Merit(*trial.user_attrs["merit"]).value(trial.user_attrs["runs"]),
+            value=_objective(plan).value(trial.user_attrs),
         )
         for trial in finished
         if trial.state != TrialState.FAIL and trial.params

@@ -7,37 +7,50 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
+from samfo.core.budget import Budget
 from samfo.core.settings import Settings
+from samfo.errors import match_name
 from samfo.files import anchored_entry, read_yaml, shipped
 from samfo.specs.component import Name
 from samfo.specs.entries import Entry, as_entries
-from samfo.specs.options import option_entry
+from samfo.specs.options import option_entry, options
 from samfo.specs.schemas import CommonConfig
 from samfo.specs.tuning.space import Choice
 
 MAX_SEEDS = 100_000  # per problem, so held-out seeds can start beyond every search seed
+SECTIONS = ("race", "sweep", "holdout")
 Runs = Annotated[int, Field(ge=1, le=MAX_SEEDS)]
+
+
+class RaceConfig(Settings):
+    finalists: int = Field(ge=1, le=1000)
+    runs: Runs | None
 
 
 class SweepConfig(Settings):
     runs: Runs
+    problems: Annotated[list[Entry], Field(min_length=1)] | None
     values: dict[str, Annotated[list[Choice], Field(min_length=1)]]
 
 
 class HoldoutConfig(Settings):
     runs: Runs
+    sweep_runs: Runs | None
     problems: list[Entry]
 
 
 class TuningConfig(Settings):
     name: Name | None
+    objective: Literal["area", "success"]
     sampler: Literal["tpe", "random"]
     trials: int = Field(ge=1, le=100_000)
     runs: Runs
     problems: list[Entry] = Field(min_length=1)
     tolerance: float = Field(ge=0)
     prune: bool
+    budget: Budget | None
     space: dict[str, Any]
+    race: RaceConfig
     sweep: SweepConfig
     holdout: HoldoutConfig
 
@@ -55,7 +68,7 @@ def tune_keys(given: Mapping[str, Any]) -> dict[str, Any]:
     keys |= {key: value for key, value in shipped_keys.items() if key != "defaults"} | dict(given)
     tuning = keys["tuning"]
     if isinstance(tuning, Mapping):
-        tuning = _over_default(tuning, Path.cwd())
+        tuning = completed(tuning, Path.cwd())
     elif isinstance(tuning, str | PathLike):
         tuning = tuning_option(fspath(tuning))
     if isinstance(keys.get("executor"), str):
@@ -65,20 +78,27 @@ def tune_keys(given: Mapping[str, Any]) -> dict[str, Any]:
 
 def tuning_option(name: str, config_dir: Path | None = None) -> dict[str, Any]:
     path = Path(option_entry("tuning", name, config_dir))
-    return _over_default(read_yaml(path), path.parent)
+    return completed(read_yaml(path), path.parent)
 
 
-def _over_default(changes: Mapping[str, Any], folder: Path) -> dict[str, Any]:
-    """A tuning lists only its changes to the default. Its paths start from `folder`."""
-    default, config = read_yaml(shipped("conf") / "tuning" / "default.yaml"), _lowered(changes)
-    for key in ("sweep", "holdout"):
+def completed(changes: Mapping[str, Any], folder: Path) -> dict[str, Any]:
+    """A tuning lists only its changes to the shipped one that it extends, or to the default.
+
+    Its paths start from `folder`.
+    """
+    config = _lowered(changes)
+    if (extended := config.pop("extends", None)) is None:
+        base = read_yaml(shipped("conf") / "tuning" / "default.yaml")
+    else:
+        base = tuning_option(match_name("tuning to extend", extended, options("tuning", None)))
+    for key in SECTIONS:
         if isinstance(config.get(key), Mapping):
-            config[key] = default[key] | _lowered(config[key])
-    for section in (config, config.get("holdout")):
+            config[key] = base[key] | _lowered(config[key])
+    for section in (config, *map(config.get, SECTIONS)):
         if isinstance(section, dict) and section.get("problems") is not None:
             entries = as_entries(section["problems"])
             section["problems"] = [anchored_entry(entry, folder) for entry in entries]
-    return default | config
+    return base | config
 
 
 def _lowered(keys: Mapping[str, Any]) -> dict[str, Any]:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 if TYPE_CHECKING:  # workers make measurements, and do without pandas
@@ -16,6 +17,7 @@ class Measurement(NamedTuple):
     evaluations: int
     error: float
     failure: str = ""
+    area: float = math.nan  # under the ECDF, from 0 to 1; not measured in every run
 
 
 @dataclass(frozen=True)
@@ -31,6 +33,15 @@ class TuningOutcome:
     trials: pd.DataFrame  # a row per trial
     sweep: pd.DataFrame  # a row per run: setting, value, problem, seed, success, ...
     holdout: pd.DataFrame  # a row per run: candidate, seen, problem, seed, success, ...
+    # The rest is of a search by area.
+    finalists: list[dict[str, Any]] = field(default_factory=list)
+    race: pd.DataFrame | None = None  # a row per run: finalist, problem, seed, area, ...
+    region: dict[str, Any] | None = None  # see samfo.analysis.landscape.region
+    without_optimum: list[str] = field(default_factory=list)  # problems, under any objective
+
+    @property
+    def is_by_area(self) -> bool:
+        return self.race is not None
 
     @property
     def baseline(self) -> str:

@@ -1,0 +1,143 @@
+"""The search by area on made-up algorithms, without a store and in this process."""
+
+from dataclasses import replace
+
+import numpy as np
+import optuna
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import samfo
+from samfo.analysis.tuning import Assessment
+from samfo.analysis.tuning_figures import figures, landscape_figure
+from samfo.executors.base import Executor, attempt
+from samfo.experiments.tuning.measure import Bench
+from samfo.experiments.tuning.objectives import ByArea
+from samfo.experiments.tuning.procedure import conclude
+from samfo.specs.tuning.config import tune_keys
+from samfo.specs.tuning.plan import plan_tuning
+from samfo.specs.tuning.space import Range
+from samfo.specs.tuning.yardstick import Yardstick
+
+BEST = 0.7
+
+
+class Noisy(samfo.Algorithm):
+    """On F1, it loses digits with the distance of `knob` from 0.7. `idle` only changes its luck."""
+
+    knob: float = 0.1
+    idle: float = 0.5
+    kind: str = "plain"
+
+    def search(self, run):
+        luck = np.random.default_rng(
+            [run.rng.integers(2**32), hash((self.knob, self.idle)) % 2**32]
+        )
+        digits = 6 - 8 * abs(self.knob - 0.7) - 2 * (self.kind == "poor") + luck.normal(0, 0.7)
+        yield np.full((1, run.dim), 10 ** (-digits / 2))
+
+
+class InProcess(Executor):
+    def map(self, function, tasks):
+        return ((task, attempt(function, task)) for task in tasks)
+
+    def close(self):
+        pass
+
+
+class Unstored:
+    def recall(self, keys):
+        return None
+
+    keep = add_trial = lambda self, *arguments: None
+
+
+def tuned(seed, trials=24, **space):
+    optuna.logging.set_verbosity(optuna.logging.ERROR)
+    unit = {"low": 0, "high": 1}
+    tuning = {"trials": trials, "runs": 10, "problems": [{"name": "f1", "dim": 1}]}
+    tuning |= {"space": {"knob": unit, "idle": unit, **space}, "sweep": {"runs": 1}}
+    tuning |= {"holdout": {"runs": 20, "problems": []}}
+    keys = {"algorithm": Noisy, "tuning": tuning, "seed": seed, "budget": {"iterations": 50}}
+    plan, log = plan_tuning(tune_keys(keys)), Unstored()
+    return conclude(
+        plan, optuna.create_study(direction="maximize"), Bench(plan, InProcess(), log), log
+    )
+
+
+def test_the_region_holds_the_best_setting_and_an_idle_one_is_reported_as_such(folder):
+    outcomes = [tuned(seed) for seed in range(10)]
+    knobs, idles = ([o.region["settings"][name] for o in outcomes] for name in ("knob", "idle"))
+    assert sum(abs(o.candidates["optuna"]["knob"] - BEST) <= 0.07 for o in outcomes) >= 9
+    assert sum(knob["low"] <= BEST <= knob["high"] for knob in knobs) >= 9
+    assert all(knob["matters"] and knob["high"] - knob["low"] < 0.35 for knob in knobs)
+    assert sum(not idle["matters"] for idle in idles) >= 9
+    assert all(o.region["holds_baseline"] is False for o in outcomes)
+    assert all(Assessment(outcome).verdict == "better" for outcome in outcomes)
+    assert all((outcome.trials["state"] == "PRUNED").sum() > 5 for outcome in outcomes)
+
+
+def test_a_choice_that_harms_is_left_out_of_the_region(folder):
+    outcome = tuned(0, trials=40, kind={"choices": ["plain", "poor", "same"]})
+    assert outcome.region["settings"]["kind"]["choices"] == ["plain", "same"]
+    panels = figures(outcome)["landscape"][1].axes
+    assert [len(axes.patches) for axes in panels] == [1, 1, 2]
+
+
+def test_trials_that_all_succeed_are_coloured_by_what_differs(folder):
+    outcome = replace(tuned(0, trials=4), race=None, region=None)
+
+    def colour_bars(**columns):
+        figure = landscape_figure(replace(outcome, trials=outcome.trials.assign(**columns)))
+        return [axes.get_ylabel() for axes in figure.axes[1:]]
+
+    assert colour_bars(success_rate=1.0, evaluations_to_target=range(4)) == [
+        "evaluations to the target"
+    ]
+    assert colour_bars(success_rate=1.0, evaluations_to_target=9) == []
+
+
+def test_a_trial_is_pruned_by_a_paired_test():
+    best = {"areas": [0.1, 0.9, 0.3, 0.7, 0.0]}
+
+    def is_hopeless(*gaps):
+        facts = {"areas": np.add(best["areas"][:4], gaps), "runs": 4}
+        return ByArea().is_hopeless(facts, 5, best)
+
+    assert is_hopeless(-0.01, -0.02, -0.01, -0.02)  # far less than the problems differ
+    assert not is_hopeless(0.01, 0.02, 0.01, 0.02) and not is_hopeless(-0.1, 0.08, -0.1, 0.08)
+
+
+def test_the_area_worked_by_hand():
+    # Errors of 1e2, 1e-3 and 1e-8 have come 0, half and all of the way.
+    yardstick = Yardstick.of(optimum=0, tolerance=1e-3, pilot=[])
+    area = yardstick.area(np.array([0.1, 0.2, 0.6]), np.array([1e5, 1e-3, 1e-9]))
+    assert area == pytest.approx(0.1 * 0.25 + 0.4 * 0.75 + 0.4)
+    assert (yardstick.success, yardstick.full_marks) == pytest.approx((1e-3, 1e-8), abs=0)
+
+
+LOSSES = st.integers(-1000, 1000).map(float)
+
+
+@given(
+    st.lists(st.lists(LOSSES | st.just(np.inf), min_size=3, max_size=3), min_size=1, max_size=5),
+    st.lists(LOSSES, min_size=2, max_size=6, unique=True),
+    st.sampled_from([None, -2000.0]),
+)
+def test_on_a_pilots_scale_a_better_value_always_scores_higher(pilot, values, optimum):
+    scores = Yardstick.of(optimum, 1e-3, pilot).progress(np.array([*sorted(values), np.inf]))
+    assert (np.diff(scores) < 0).all() and 0 == scores[-1] < scores[0] < 1
+
+
+@pytest.mark.parametrize(
+    ("span", "value", "expected"),
+    [
+        ({"low": 0.01, "high": 0.99}, 0.16534, 0.17),
+        ({"low": 0.7, "high": 0.71}, 0.70412345, 0.7041),
+        ({"low": 0.01, "high": 0.999, "scale": "near_one"}, 0.995123, 0.995),
+        ({"low": 0.011, "high": 0.99}, 0.0112, 0.011),
+    ],
+)
+def test_a_setting_keeps_no_digits_of_noise(span, value, expected):
+    assert Range.parse(span).rounded(value) == expected
