@@ -26,6 +26,9 @@ def test_a_user_compares_two_curves_and_opens_the_figure_of_a_moved_store(cli, s
         page.get_by_role("button", name="Close", exact=True).click()  # MLflow's assistant
         for algorithm in ("sa_mfo", "mfo"):
             row(f"{algorithm} on f10").get_by_role("button").click()  # unfolds its seeds
+        for column in ("algorithm", "problem", "error", "evaluations"):
+            expect(page.get_by_role("columnheader", name=column, exact=True).first).to_be_attached()
+        expect(page.get_by_role("gridcell", name="sa_mfo", exact=True)).to_have_count(2)
         for algorithm in ("sa_mfo", "mfo"):
             row(f"{algorithm} on f10, seed 0").get_by_role("checkbox").first.check()
         page.get_by_role("button", name="Compare").click()

@@ -19,8 +19,6 @@ def main(arguments: Namespace) -> int:
     store = Store(location, create=False)
     print(f"The MLflow UI for {location} starts in a few seconds; Ctrl-C stops it.")
     for name in store.experiment_names():
-        print(
-            f"  {name}: {ui.runs_page(arguments.port, store.find_experiment(name).experiment_id)}"
-        )
+        print(f"  {name}: {ui.runs_page(arguments.port, store, name)}")
     sys.stdout.flush()
     return ui.serve(location, arguments.port)

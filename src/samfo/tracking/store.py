@@ -112,10 +112,12 @@ class Store:
         """Note what a study set out to do, so that a report can tell if it stopped short."""
         experiment_id = self.ensure_experiment(experiment)
         tags = {STUDY: origin, PLANNED: str(planned), NOTE: description[:_MAX_TEXT]}
+        self.tag_experiment(experiment_id, {key: value for key, value in tags.items() if value})
+
+    def tag_experiment(self, experiment_id: str, tags: Mapping[str, str]) -> None:
         with self.exclusive():
             for key, value in tags.items():
-                if value:
-                    self._client.set_experiment_tag(experiment_id, key, value)
+                self._client.set_experiment_tag(experiment_id, key, value)
 
     def records(
         self, experiments: str | list[str], tags: Mapping[str, str] | None = None

@@ -1,15 +1,22 @@
 """Starting the MLflow UI on a store."""
 
+import json
 import os
 import socket
 import sys
 from typing import NoReturn
 
-from samfo.errors import InputError
+from samfo.errors import InputError, StoreError
 from samfo.tracking.database import ARTIFACTS
 from samfo.tracking.location import Location
+from samfo.tracking.store import Store
+from samfo.tracking.tags import KIND
 
 HOST = "127.0.0.1"
+_VIEW = "samfo"
+_VIEW_TAG = f"mlflow.sharedViewState.{_VIEW}"
+_METRICS = ("error", "evaluations", "median_error", "median_evaluations")  # a parent has medians
+_COLUMNS = ["params.`algorithm`", "params.`problem`", *(f"metrics.`{name}`" for name in _METRICS)]
 
 
 def check_port(port: int) -> None:
@@ -23,9 +30,21 @@ def check_port(port: int) -> None:
             ) from None
 
 
-def runs_page(port: int, experiment_id: str) -> str:
+def runs_page(port: int, store: Store, experiment: str) -> str:
     """The UI's front page leads to its views for language models, which show no runs."""
-    return f"http://{HOST}:{port}/#/experiments/{experiment_id}/runs?workflowType=machine_learning"
+    found = store.find_experiment(experiment)
+    page = f"http://{HOST}:{port}/#/experiments/{found.experiment_id}/runs"
+    page += "?workflowType=machine_learning"
+    if next(iter(store.records(found.experiment_id, {KIND: "tuning"})), None):
+        return page
+    # An address cannot list columns, but it can name a view that is saved with the experiment.
+    view = json.dumps({"selectedColumns": _COLUMNS})
+    try:
+        if found.tags.get(_VIEW_TAG) != view:
+            store.tag_experiment(found.experiment_id, {_VIEW_TAG: view})
+    except StoreError:  # a store that is only readable
+        return page
+    return f"{page}&viewStateShareKey={_VIEW}"
 
 
 def serve(location: Location, port: int) -> NoReturn:
