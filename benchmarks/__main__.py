@@ -11,6 +11,7 @@ from samfo.errors import match_name
 
 SECTIONS = {
     "algorithms": algorithms.against_other_libraries,
+    "variants": algorithms.variants_against_the_default,
     "tracking": tracking.against_mlflows_floor,
     "workers": tracking.two_workers_against_one,
     "scaling": scaling.runs_at_ten_times_the_size,

@@ -5,6 +5,7 @@ import subprocess
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from itertools import product
 from pathlib import Path
 from statistics import median
 
@@ -24,8 +25,8 @@ PYGMO = {  # the algorithm, its population, and how many times its time we may t
 }
 
 
-def _ours(name: str, problem: samfo.Problem) -> list[float]:
-    run = partial(samfo.minimize, problem, method=name, max_evaluations=EVALUATIONS)
+def _ours(name: str, problem: samfo.Problem, **options: str) -> list[float]:
+    run = partial(samfo.minimize, problem, method=name, max_evaluations=EVALUATIONS, options=options)
     return [seconds(run) for _ in range(7)]
 
 
@@ -75,3 +76,12 @@ def against_other_libraries() -> Rows:
     annealed, plain = _in_turns(partial(_ours, "sa_mfo", f10), partial(_ours, "mfo", f10))
     relative = ratio(annealed / plain, at_most=1.5)
     yield ["sa_mfo", f"{1000 * annealed:.0f} ms, {relative} MFO's", "", "", "", ""]
+
+
+def variants_against_the_default() -> Rows:
+    variants = [{"boundary": "reflect"}, {"boundary": "redraw"}, {"spiral": "paper"}]
+    yield ["Algorithm", "Problem", *(f"{k}={v}" for options in variants for k, v in options.items())]
+    for name, problem in product(("mfo", "sa_mfo"), ("f1", "f8", "f10")):
+        default = partial(_ours, name, samfo.get_problem(problem))
+        times = [_in_turns(partial(default, **options), default) for options in variants]
+        yield [name, problem, *(ratio(changed / usual, at_most=1.5) for changed, usual in times)]
