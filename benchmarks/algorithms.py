@@ -26,7 +26,9 @@ PYGMO = {  # the algorithm, its population, and how many times its time we may t
 
 
 def _ours(name: str, problem: samfo.Problem, **options: str) -> list[float]:
-    run = partial(samfo.minimize, problem, method=name, max_evaluations=EVALUATIONS, options=options)
+    run = partial(
+        samfo.minimize, problem, method=name, max_evaluations=EVALUATIONS, options=options
+    )
     return [seconds(run) for _ in range(7)]
 
 
@@ -80,7 +82,11 @@ def against_other_libraries() -> Rows:
 
 def variants_against_the_default() -> Rows:
     variants = [{"boundary": "reflect"}, {"boundary": "redraw"}, {"spiral": "paper"}]
-    yield ["Algorithm", "Problem", *(f"{k}={v}" for options in variants for k, v in options.items())]
+    yield [
+        "Algorithm",
+        "Problem",
+        *(f"{k}={v}" for options in variants for k, v in options.items()),
+    ]
     for name, problem in product(("mfo", "sa_mfo"), ("f1", "f8", "f10")):
         default = partial(_ours, name, samfo.get_problem(problem))
         times = [_in_turns(partial(default, **options), default) for options in variants]

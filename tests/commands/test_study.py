@@ -110,3 +110,8 @@ def test_further_grids_differ_in_their_keys_and_yield_to_overrides(folder):
 def test_a_bad_further_grid_is_refused(refusal, also, message):
     Path("s.yaml").write_text(f"algorithms: [mfo]\nproblems: [f1]\nalso: {also}")
     assert message in refusal("study", "s.yaml", "runs=2")
+
+
+def test_a_description_may_be_left_empty(folder):
+    Path("s.yaml").write_text(f"description:\n{STUDY}")
+    assert plan_study("s.yaml", [])[0].description == ""

@@ -2,9 +2,9 @@
 
 from importlib.util import find_spec
 from pathlib import Path
-from typing import Any, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, field_validator, model_validator
+from pydantic import BeforeValidator, Field, field_validator, model_validator
 
 from samfo.core.budget import Budget
 from samfo.core.limits import MAX_RUNS
@@ -57,7 +57,7 @@ class RunConfig(RepeatedConfig):
 
 
 class StudyConfig(RepeatedConfig):
-    description: str = ""
+    description: Annotated[str, BeforeValidator(lambda text: "" if text is None else text)] = ""
     algorithms: list[Entry] = Field(min_length=1)
     problems: list[Entry] = Field(min_length=1)
     # Settings for every entry of the lists above; those written in an entry itself win.
