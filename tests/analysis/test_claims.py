@@ -11,6 +11,7 @@ from samfo.analysis.document import Section
 from samfo.analysis.tolerance import DEFAULT
 from samfo.paper import claims, readings
 from samfo.paper.evidence import evidence_of
+from samfo.paper.findings import by_majority
 from samfo.paper.greedy import add_greedy_control
 from samfo.paper.walls import add_wall_rules
 
@@ -42,13 +43,13 @@ def judged(claim, values, late=1.0, study="paper"):
 
 
 def sweep(successes, runs=30):
-    """Successes by value, the same for both settings."""
+    """Successes by the value of T0. At any α, all runs succeed."""
     rows = pd.DataFrame(
         {"setting": "t0", "value": value, "problem": "f1", "seed": seed, "success": seed < won}
         for value, won in successes.items()
         for seed in range(runs)
     )
-    return SimpleNamespace(sweep=pd.concat([rows, rows.assign(setting="alpha")]))
+    return SimpleNamespace(sweep=pd.concat([rows, rows.assign(setting="alpha", success=True)]))
 
 
 @pytest.mark.parametrize("claim", claims.CLAIMS, ids=lambda claim: claim.statement)
@@ -105,6 +106,7 @@ def test_a_verdict_near_its_threshold_is_unstable():
     values = against_mfo(won=11, level=11)
     values["mfo", "f23"] = values["sa_mfo", "f23"][::-1] + 8
     finding = judged(BEATS_MFO, values)
+    assert finding.evidence == "MFO: 12 won, 0 lost, 11 level, 0 open"
     assert 0.2 < finding.stability < 0.8 and set(finding.verdicts) == {"holds", "undecided"}
     # One of 30 runs is in 1 - (29/30)^30 = 64% of resamples.
     lucky = judged(VESSEL, {("sa_mfo", "pressure_vessel"): [6059.7143] + [7000] * 29})
@@ -136,7 +138,9 @@ def test_second_means_places_two_and_three(first, expected):
 def test_a_second_place_that_resamples_often_lose_is_undecided():
     values = field(1)
     values |= {("abc", f): values["pso", f][::-1] for f in FUNCTIONS}
-    assert judged(SECOND, values).verdict == "undecided"
+    finding = judged(SECOND, values)
+    assert finding.verdict == "undecided" and 0.5 < finding.stability < 1
+    assert "SA-MFO 1.00, MFO 2.00, PSO 3.50, ABC 3.50" in finding.evidence
 
 
 @pytest.mark.parametrize(("spring", "expected"), [([0] * 30, "fails"), (NOISE[0, 0], "undecided")])
@@ -157,6 +161,7 @@ def test_steps_are_corrected_over_the_functions():
         ({"0.9": 27, "0.5": 26, "0.1": 15}, "undecided"),
         ({"0.9": 21, "0.5": 15, "0.1": 15}, "undecided"),  # p = 0.03 before Holm's correction
         ({"0.9": 15, "0.5": 27, "0.1": 3}, "fails"),
+        ({"0.9": 27, "0.5": 15}, "holds"),
         ({"0.9": 15}, "undecided"),
         ({"0.5": 15, "0.1": 3}, "undecided"),
     ],
@@ -164,7 +169,7 @@ def test_steps_are_corrected_over_the_functions():
 def test_the_papers_t0_must_beat_every_other_value(successes, expected):
     first, second = claims.audit({}, sweep(successes))
     assert (first.claim, first.finding.verdict) == ("T0 = 90% is best", expected)
-    assert second.finding.verdict != "holds"
+    assert second.finding.verdict == "undecided"
 
 
 def test_the_audit_takes_the_latest_full_version_of_a_study_and_no_other_reading():
@@ -259,3 +264,13 @@ def test_each_wall_rule_is_given_to_both_algorithms():
         ["2 plain", "redraw", "0/0/2", "0/0/2", "0.0%", "2/0/0", "100.0%"],
     ]
     assert not section_from(add_wall_rules, variants(*entries)).parts
+
+
+def test_exactly_half_is_not_most():
+    assert by_majority(1, 0, 2)[0] == "undecided" and by_majority(1, 1, 2)[0] == "fails"
+
+
+def test_a_study_is_audited_for_the_claims_that_it_can_speak_to():
+    nothing = evidence_of("paper", runs_table({("gwo", "f1"): [1]}), None)
+    studies = [found.study for found in claims.audit({"paper": nothing, "shifted": nothing}, None)]
+    assert (studies.count("paper"), studies.count("shifted")) == (7, 4)

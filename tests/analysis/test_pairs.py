@@ -10,9 +10,9 @@ from hypothesis import strategies as st
 from scipy import stats
 from support import runs_table
 
-from samfo.analysis.inference import holm, paired_rates, paired_ratio, wilson
+from samfo.analysis.inference import holm, paired_mean, paired_rates, paired_ratio, wilson
 from samfo.analysis.pairs import Record, outcome_text
-from samfo.analysis.ranksum import rank_sum, runs_to_settle
+from samfo.analysis.ranksum import rank_sum, runs_to_settle, runs_to_test
 from samfo.analysis.statistics import compare, tally
 
 LOW, HIGH = np.arange(1.0, 5), np.arange(5.0, 9)
@@ -65,6 +65,7 @@ def test_paired_rates_and_ratio():
     assert paired_rates(first, first).p == 1
     assert (paired_rates([1], [0]).high, paired_rates([0], [1]).low) == (1, -1)
     assert paired_ratio([2, 4, 8], [1, 1, 1]) == pytest.approx((4, 2 / 8))
+    assert paired_ratio([2, 4], [2, 4]) == (1, 1)
 
 
 @pytest.mark.parametrize(
@@ -217,3 +218,33 @@ def test_a_pairs_test_depends_on_that_pair_alone(values, optimum, target, power)
         pair(times(-1, in_units).assign(**{"problem.maximize": True})),
     ):
         pd.testing.assert_frame_equal(found, expected, check_dtype=False)
+
+
+def test_the_paired_mean_is_scipys_t_test():
+    first, second = [3.0, 1, 4, 1, 5], [2.0, 1, 1, 2, 0]
+    expected = stats.ttest_rel(first, second)
+    assert paired_mean(first, second) == pytest.approx(
+        (1.6, *expected.confidence_interval(), expected.pvalue)
+    )
+    assert [paired_mean([2, 2], other).p for other in ([2, 2], [1, 1])] == [1, 0]
+    assert paired_mean([2], [1]) == (1, -np.inf, np.inf, 1)
+
+
+def test_errors_within_the_tolerance_beat_those_just_beyond_it():
+    test = only_test(LOW * 1e-9, HIGH * 1e-8)
+    assert outcome_text(test) == "win (p 0.029)"
+    assert outcome_text(only_test(LOW[:3], HIGH[:3])) == "untested"
+
+
+def test_the_fewest_runs_for_a_test_grow_with_the_family():
+    # 2 / C(2n, n) is 0.029, 0.0079, 0.0022 and 0.00058 for n = 4 to 7.
+    assert list(map(runs_to_test, (1, 2, 6, 7, 23, 24))) == [4, 5, 5, 6, 6, 7]
+
+
+def test_each_resample_is_tested_as_it_would_be_alone():
+    ours, theirs = (
+        np.array([[0, 1, 2, 5], [0, 0, 3, 5], [0, 2, 4, 6]]),
+        np.array([[3, 4, 6, 7]] * 3),
+    )
+    alone = [rank_sum(a[None], b[None]) for a, b in zip(ours, theirs, strict=True)]
+    np.testing.assert_allclose(rank_sum(ours, theirs), np.hstack(alone))

@@ -49,6 +49,9 @@ def test_friedmans_p_is_exact_on_few_problems_and_chi_squared_on_many():
     assert mean_ranks(ranked([[n] * 2 for n in range(1, 5)])).p == pytest.approx(1 / 24)
     assert mean_ranks(ranked([[n] * 2 for n in range(1, 4)])).p == pytest.approx(1 / 6)
     assert mean_ranks(ranked([[1] * 25] * 3)).p == 1
+    assert mean_ranks(ranked([[n] * 4 for n in range(1, 5)])).p == pytest.approx(24.0**-3)
+    # Totals of 2.5, 3.5 and 6 are matched by 2 of the second problem's 6 orders.
+    assert friedman_p(np.array([[1.5, 1.5, 3], [1, 2, 3]])) == pytest.approx(2 / 6)
     many = np.hstack((DEMSAR, DEMSAR[:, :6]))
     assert friedman_p(many.T) == stats.friedmanchisquare(*many).pvalue
     assert friedman_p(DEMSAR.T) == friedman_p(DEMSAR[::-1, ::-1].T)
@@ -66,6 +69,7 @@ def test_ranks_are_of_the_median_run_and_follow_the_tolerance():
 def test_neighbours_that_cannot_be_told_apart():
     ranking = Ranking(pd.Series([1, 1.5, 2, 2.5, 5], list("abcde")), 9, 0.01, 1.0)
     assert alike_groups(ranking) == [["a", "b", "c"], ["b", "c", "d"]]
+    assert alike_groups(ranking._replace(critical_difference=0.5))[0] == ["a", "b"]
 
 
 @pytest.mark.parametrize(
@@ -145,6 +149,9 @@ def test_centre_bias_uses_the_functions_that_all_share():
     plain, shifted = ranked([[1, 1], [1, 1]]), ranked([[2, 50], [3]])
     table, (omission,) = centre_bias(plain, shifted, DEFAULT)
     assert table["ratio"].tolist() == pytest.approx([2, 3]) and "leaves out p1" in omission
+    infeasible, whole = ranked([[2, np.nan]]), ranked([[2, 2]])
+    for pair in ((infeasible, whole), (whole, infeasible)):
+        assert centre_bias(*pair, DEFAULT).table.loc["a"].tolist() == [1, 1]
 
 
 def with_curves(paths, sign=1, **columns):
@@ -180,11 +187,11 @@ def test_expected_evaluations_and_the_ecdf(sign):
 
 @pytest.mark.parametrize("sign", [1, -1])
 def test_a_target_is_the_success_and_limits_the_ecdf(sign):
-    paths = {"f1": [[500, 5, 0.05], [500, 500, 500]]}
+    paths = {"f1": [[500, 5, 0.005], [500, 500, 50]]}
     runs, curves_of = with_curves(paths, sign, **{"budget.target": sign * 8.1})
     facts = curve_facts(runs, curves_of)
     assert expected_evaluations(runs, facts).loc["f1", "a"] == 300 + 300
-    assert ecdf(runs, facts)["share"].iloc[-1] == pytest.approx(4 / 8)
+    assert ecdf(runs, facts)["share"].iloc[-1] == pytest.approx(5 / 8)
 
 
 def test_each_problem_weighs_the_same_in_the_ecdf_and_a_failed_run_reaches_nothing():
@@ -236,3 +243,13 @@ def test_values_get_the_digits_that_tell_them_apart():
 )
 def test_an_axis_has_one_style_of_number(values, labels):
     assert tick_labels(values) == labels.split()
+
+
+def test_an_algorithm_whose_runs_all_failed_has_no_ecdf_and_never_arrives():
+    runs, curves_of = with_curves({"f1": [[5, 5, 0]]})
+    failed = runs.assign(algorithm_label="0", run_id="0", success=False)
+    failed[["best", "error", "evaluations"]] = np.nan
+    both = pd.concat([failed, runs], ignore_index=True)
+    facts = curve_facts(both, curves_of)
+    assert set(ecdf(both, facts)["algorithm"]) == {"a"} and ecdf(failed, facts).empty
+    assert expected_evaluations(both, facts).loc["f1"].tolist() == [np.inf, 300]
