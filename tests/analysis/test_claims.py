@@ -274,3 +274,24 @@ def test_a_study_is_audited_for_the_claims_that_it_can_speak_to():
     nothing = evidence_of("paper", runs_table({("gwo", "f1"): [1]}), None)
     studies = [found.study for found in claims.audit({"paper": nothing, "shifted": nothing}, None)]
     assert (studies.count("paper"), studies.count("shifted")) == (7, 4)
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        {"problem_label": "f2"},
+        {"budget.target": 9},
+        {"budget.iterations": 2},
+        {"algorithm.population": 4},
+    ],
+)
+def test_a_control_must_differ_in_nothing_else(change):
+    usual = variants(("sa_mfo", {}, GOOD), ("mfo", {}, GOOD), problems=["f1"])
+    redraw = {"boundary": "redraw"}
+    others = [("sa_mfo", {"t0": 0}, POOR), ("sa_mfo", redraw, POOR), ("mfo", redraw, POOR)]
+    runs = pd.concat(
+        [usual, variants(*others, problems=["f1"]).assign(**change)], ignore_index=True
+    )
+    for add in (add_greedy_control, add_wall_rules):
+        section = section_from(add, runs)
+        assert not section.conclusions and "share no problem" in section.caveats[0]

@@ -41,6 +41,15 @@ def test_equal_algorithms_rarely_differ_anywhere_in_a_family(kind, runs, problem
     assert at_most(0.05, np.isin(states, ["win", "loss"]).any(axis=1))
 
 
+@pytest.mark.parametrize(
+    ("few", "many", "problems", "stalls"), [(10, 100, 13, 0.01), (5, 30, 23, 0.1), (3, 30, 5, 0.03)]
+)
+def test_nor_with_unequal_numbers_of_runs_that_mostly_tie(few, many, problems, stalls):
+    draws = np.random.default_rng(0).random((problems, 1000, few + many)) < stalls
+    states = judge([simulated(*np.hsplit(rows, [few])) for rows in draws]).states
+    assert at_most(0.05, np.isin(states, ["win", "loss"]).any(axis=1))
+
+
 def test_nor_do_they_with_targets_and_infeasible_and_failed_runs():
     rng, differed = np.random.default_rng(0), []
     for _ in range(150):

@@ -35,7 +35,21 @@ def test_rank_sum():
 def test_p_is_scipys_but_never_below_the_least_of_any_permutation(ours, theirs):
     expected = np.nan_to_num(stats.mannwhitneyu(ours, theirs).pvalue, nan=1)
     floor = 2 / math.comb(len(ours) + len(theirs), len(ours))
-    assert rank_sum(np.array([ours]), np.array([theirs])).p == pytest.approx(max(expected, floor))
+    (p,) = rank_sum(np.array([ours]), np.array([theirs])).p
+    may_rise = (
+        len(ours) != len(theirs) and len({*ours, *theirs}) < len(ours + theirs) and expected < 0.05
+    )
+    assert p == pytest.approx(max(expected, floor)) or (may_rise and p > expected)
+
+
+def test_one_stall_among_few_runs_is_no_loss_against_many():
+    # It falls among 10 of the 110 runs by chance once in 11 times.
+    for pair in (([0] * 9 + [20], [0] * 100), ([0] * 100, [0] * 9 + [20])):
+        assert only_test(*pair).p == pytest.approx(1 / 11, rel=0.05)
+
+
+def test_values_one_rounding_apart_tie_however_near_the_optimum():
+    assert only_test([1e9 + 1] * 4, [np.nextafter(1e9 + 1, 2e9)] * 4, optimum=1e9).p == 1
 
 
 def test_the_interval_worked_by_hand():

@@ -119,11 +119,16 @@ def test_a_report_on_a_users_study_never_mentions_the_paper(cli, store):
     assert "paper" not in cli("report").out + report_text()
     tables = list(Path("report/tables").glob("*.csv"))
     assert len(tables) > 8 and not [path for path in tables if "paper" in path.read_text()]
+    cli("run", "problem=f18", "experiment=shifted", "budget.iterations=2", "workers=1")
+    assert "paper" not in cli("report", "shifted").out
 
 
 def test_the_tolerance_reaches_ties_targets_evaluations_and_plots(cli, refusal, store):
     tiny = write_problem("def objective(x): return 1e-12 * (x @ x)", "optimum: 0")
-    cli("run", "-m", tiny, "algorithm=sa_mfo,random", "runs=5", *SMALL)
+    assert (
+        "lower --tolerance"
+        in cli("run", "-m", tiny, "algorithm=sa_mfo,random", "runs=5", *SMALL).out
+    )
     assert "give a lower --tolerance" in cli("report").out
     flat = Path("report/figures/samfo-convergence.png").read_bytes()
     out = cli("report", "--tolerance", "1e-17").out
@@ -144,6 +149,7 @@ def test_each_comparable_set_is_ranked_and_every_omission_named(cli, store):
     out = cli("report").out
     assert "Mean ranks at 6 iterations over the 2 problems that all share" in out
     assert "leave out F1[dim=2], which PSO did not run" in out
+    assert "SA-MFO[iterations=3]'s wins/ties/losses against MFO[iterations=3]" in out
     assert "Mean ranks at 3 iterations over 1 problem" in out and "Missing" not in out
     assert "MFO[iterations=3] and Random[iterations=3] on F5[dim=2] and F9[dim=2]: the rival" in out
     assert "(2 more untested)" in out or ", 2 more untested)" in out

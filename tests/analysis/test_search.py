@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import samfo
-from samfo.analysis.tuning import Assessment
+from samfo.analysis.tuning import Assessment, conclusions
 from samfo.analysis.tuning_figures import figures, landscape_figure
 from samfo.executors.base import Executor, attempt
 from samfo.experiments.tuning.measure import Bench
@@ -68,14 +68,19 @@ def tuned(seed, trials=24, **space):
 
 def test_the_region_holds_the_best_setting_and_an_idle_one_is_reported_as_such(folder):
     outcomes = [tuned(seed) for seed in range(10)]
-    knobs, idles = ([o.region["settings"][name] for o in outcomes] for name in ("knob", "idle"))
+    knobs = [outcome.region["settings"]["knob"] for outcome in outcomes]
     assert sum(abs(o.candidates["optuna"]["knob"] - BEST) <= 0.07 for o in outcomes) >= 9
     assert sum(knob["low"] <= BEST <= knob["high"] for knob in knobs) >= 9
     assert all(knob["matters"] and knob["high"] - knob["low"] < 0.35 for knob in knobs)
-    assert sum(not idle["matters"] for idle in idles) >= 9
+    assert sum("idle does not matter" in " ".join(conclusions(o)) for o in outcomes) >= 9
     assert all(o.region["holds_baseline"] is False for o in outcomes)
     assert all(Assessment(outcome).verdict == "better" for outcome in outcomes)
     assert all((outcome.trials["state"] == "PRUNED").sum() > 5 for outcome in outcomes)
+
+
+def test_a_range_that_was_hardly_tried_is_not_called_idle(folder):
+    text = " ".join(conclusions(tuned(0, trials=1)))
+    assert "Too little of the range of knob" in text and "any" not in text
 
 
 def test_a_choice_that_harms_is_left_out_of_the_region(folder):

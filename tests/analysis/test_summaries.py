@@ -131,7 +131,8 @@ def test_centre_bias_is_a_geometric_mean_of_medians_with_a_floor():
     plain = runs_table({("a", "f1"): [1e-30], ("a", "f2"): [0.1, 4, 99]})
     shifted = runs_table({("a", "f1"): [1e-4], ("a", "f2"): [0.9, 1, 2]})
     table, omissions = centre_bias(plain, shifted, DEFAULT)
-    assert table.loc["a"].tolist() == pytest.approx([50, 2]) and not omissions
+    assert table.loc["a"].tolist() == pytest.approx([50, 2])
+    assert omissions == ["Some medians rest on only 1 run, so even a large ratio may be chance."]
     assert centre_bias(plain, shifted, Tolerance.of(1e-4)).table["ratio"]["a"] == pytest.approx(0.5)
     qualified = plain.assign(algorithm_label="a[iterations=1000]")
     assert centre_bias(qualified, shifted, DEFAULT).table.equals(table)
@@ -147,7 +148,7 @@ def test_centre_bias_declines_runs_that_are_not_comparable(change):
 
 def test_centre_bias_uses_the_functions_that_all_share():
     plain, shifted = ranked([[1, 1], [1, 1]]), ranked([[2, 50], [3]])
-    table, (omission,) = centre_bias(plain, shifted, DEFAULT)
+    table, (omission, _) = centre_bias(plain, shifted, DEFAULT)
     assert table["ratio"].tolist() == pytest.approx([2, 3]) and "leaves out p1" in omission
     infeasible, whole = ranked([[2, np.nan]]), ranked([[2, 2]])
     for pair in ((infeasible, whole), (whole, infeasible)):
@@ -215,6 +216,10 @@ def test_a_band_is_the_quartiles_and_a_run_without_a_value_is_the_worst(sign):
     runs, curves_of = with_curves({"f1": [[np.nan, 90, 10 * n] for n in range(5)]}, sign)
     band = bands(runs, curves_of(runs))["a"]
     assert np.isnan(band.quartiles[:, 0]).all() and band.quartiles[:, -1].tolist() == [10, 20, 30]
+    crashed = pd.concat([runs, runs[:4].assign(status="FAILED")], ignore_index=True)
+    np.testing.assert_array_equal(
+        bands(crashed, curves_of(runs))["a"].quartiles[:, -1], [20, 40, np.nan]
+    )
     assert band.runs[:, -1].tolist() == [0, 10, 20, 30, 40]
 
 

@@ -89,14 +89,14 @@ def test_workers_have_one_blas_thread(cli, store):
 def test_further_grids_differ_in_their_keys_and_yield_to_overrides(folder):
     Path("s.yaml").write_text(
         "algorithms: [mfo]\nproblems: [f1]\nproblem: {dim: 3}\nruns: 2\nbudget: {iterations: 7}\n"
-        "also: [{Algorithms: [pso], runs: 3, problem: {shift: 0.1}, budget: {evaluations: 90}}]"
+        "also: [{Algorithms: [pso], seeds: quick, problem: {shift: 0.1}, budget: {evaluations: 90}}]"
     )
 
     def sizes(specs):
         return Counter((s.group_name, s.budget.iterations, s.budget.evaluations) for s in specs)
 
     plain, shifted = "mfo on f1[dim=3]", "pso on f1[dim=3, shift=0.1]"
-    assert sizes(plan_study("s.yaml", [])[1]) == {(plain, 7, None): 2, (shifted, None, 90): 3}
+    assert sizes(plan_study("s.yaml", [])[1]) == {(plain, 7, None): 2, (shifted, None, 90): 5}
     typed = plan_study("s.yaml", ["runs=1", "budget.iterations=5"])[1]
     called = Study.read("s.yaml").changed({"runs": 1, "budget": {"iterations": 5}}).plan().specs
     assert sizes(typed) == sizes(called) == {(plain, 5, None): 1, (shifted, 5, None): 1}
@@ -113,5 +113,5 @@ def test_a_bad_further_grid_is_refused(refusal, also, message):
 
 
 def test_a_description_may_be_left_empty(folder):
-    Path("s.yaml").write_text(f"description:\n{STUDY}")
+    Path("s.yaml").write_text(f"description:\nalso:\n{STUDY}")
     assert plan_study("s.yaml", [])[0].description == ""

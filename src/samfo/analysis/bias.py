@@ -5,12 +5,13 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from samfo.analysis.formats import listed
+from samfo.analysis.formats import counted, listed
 from samfo.analysis.labels import algorithms_of, shown_name
 from samfo.analysis.losses import errors
 from samfo.analysis.standings import targets
 from samfo.analysis.tolerance import Tolerance
 
+_ENOUGH_RUNS = 10
 _SAME = ["algorithm.code", "problem.dim", "budget.iterations", "budget.evaluations"]
 
 
@@ -49,6 +50,11 @@ def centre_bias(plain: pd.DataFrame, shifted: pd.DataFrame, tolerance: Tolerance
         omissions.append(
             f"It uses the functions that all share, and leaves out {listed(left_out)}, where some "
             "algorithm lacks comparable shifted and unshifted runs."
+        )
+    fewest = min(runs.groupby("group").size().min() for runs in (shifted, plain))
+    if len(shared) and fewest < _ENOUGH_RUNS:
+        omissions.append(
+            f"Some medians rest on only {counted(fewest, 'run')}, so even a large ratio may be chance."
         )
     table = pd.DataFrame({"ratio": np.exp(shared.mean()), "functions": len(shared)})
     return Bias(table.dropna(), omissions)

@@ -44,10 +44,11 @@ class Band(NamedTuple):
 def bands(runs: pd.DataFrame, curves: pd.DataFrame) -> dict[str, Band]:
     """By algorithm, for the runs of one problem.
 
-    A run that has stopped keeps its last value, and one with no feasible value yet counts as the
-    worst.
+    A run that has stopped keeps its last value, and one that failed or has no feasible value yet
+    counts as the worst.
     """
     scale, found = Scale.of(runs), {}
+    failed = runs.loc[runs["status"] != "FINISHED", "algorithm_label"].value_counts()
 
     def shown(losses: Array) -> Array:
         values = scale.values(losses) if np.isnan(scale.optimum) else losses - scale.optimum
@@ -64,12 +65,21 @@ def bands(runs: pd.DataFrame, curves: pd.DataFrame) -> dict[str, Band]:
                 for spent, best in each
             ]
         )
-        # Interpolating next to an infinite value gives NaN, which is drawn as a gap.
-        with np.errstate(invalid="ignore"):
-            quartiles = np.quantile(at_grid, [0.25, 0.5, 0.75], axis=0)
+        quartiles = _quartiles(
+            np.vstack((at_grid, np.full((failed.get(algorithm, 0), len(grid)), np.inf)))
+        )
         singles = shown(at_grid) if len(at_grid) <= _MOST_SINGLE_RUNS else None
         found[algorithm] = Band(grid, shown(quartiles), singles)
     return found
+
+
+def _quartiles(losses: Array) -> Array:
+    """Of each column. NumPy's own gives NaN beside an infinity, even where that has no weight."""
+    places = np.array([0.25, 0.5, 0.75]) * (len(losses) - 1)
+    ordered, weights = np.sort(losses, axis=0), places[:, None] % 1
+    below, above = ordered[np.floor(places).astype(int)], ordered[np.ceil(places).astype(int)]
+    with np.errstate(invalid="ignore"):
+        return np.where(below == above, below, (1 - weights) * below + weights * above)
 
 
 def spread_shown(by_problem: dict[str, dict[str, Band]], styles: Looks) -> str:

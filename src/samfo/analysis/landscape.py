@@ -21,6 +21,7 @@ _POINTS_ALONG, _POINTS_ACROSS = 201, 41
 # As shares of a range. The upper one keeps the model from ruling out an effect that the data don't.
 _LENGTH_SCALES = (0.03, 5.0)
 _MOST_OBSERVATIONS = 1000  # fitting takes their number cubed
+_WIDEST_GAP = 1 / 3  # of a range: across a wider one without a trial, the model only guesses
 _LEAST_NOISE = 1e-6  # as a share of the variance, to keep the fit well conditioned
 
 
@@ -36,6 +37,7 @@ class Landscape:
         from sklearn.gaussian_process import GaussianProcessRegressor, kernels
 
         self._space = space
+        self.tried = [seen.settings for seen in observations]
         kept = sorted(observations, key=lambda seen: -len(seen.areas))[:_MOST_OBSERVATIONS]
         means = np.array([np.mean(seen.areas) for seen in kept])
         noise = _variance_of_a_run(kept) / np.array([len(seen.areas) for seen in kept])
@@ -92,8 +94,9 @@ def region(
     """The settings that are not shown to be worse than `winner`, as plain data.
 
     `settings` has an entry for each setting, the others being held at the winner's: the `choices`
-    in the region or its `low` and `high`, whether the setting `matters`, and the `largest_effect`
-    on the area that the runs leave possible. With two settings, `plane` has a grid of both.
+    in the region or its `low` and `high`, whether the setting `matters`, whether its range was
+    `explored`, and the `largest_effect` on the area that the model leaves possible. With two
+    settings, `plane` has a grid of both.
     """
 
     def inside(candidates: Sequence[Settings]) -> list[bool]:
@@ -120,6 +123,7 @@ def _along(landscape: Landscape, winner: Settings, name: str, span: Range) -> di
     is_inside = shortfalls <= margins
     found: dict[str, Any] = {
         "matters": bool((np.abs(shortfalls) > margins).any()),
+        "explored": _is_explored(span, [settings[name] for settings in landscape.tried]),
         "largest_effect": float((np.abs(shortfalls) + margins).max()),
     }
     if span.choices:
@@ -128,3 +132,10 @@ def _along(landscape: Landscape, winner: Settings, name: str, span: Range) -> di
     if not span.integer:  # the border lies somewhere before the next value that is worse
         first, last = max(first - 1, 0), min(last + 1, len(values) - 1)
     return found | {"low": values[first], "high": values[last]}
+
+
+def _is_explored(span: Range, tried: Sequence[Any]) -> bool:
+    if span.choices:
+        return set(span.choices) <= set(tried)
+    is_whole = span.integer and set(span.grid(_POINTS_ALONG)) <= set(tried)
+    return is_whole or bool(np.diff(sorted([0, 1, *map(span.share, tried)])).max() <= _WIDEST_GAP)

@@ -19,6 +19,7 @@ from samfo.core.problem import Array
 WIN, LOSS, LEVEL, OPEN, UNTESTED = "win", "loss", "level", "open", "untested"
 MARGIN = 0.05  # of the effect around 0.5; between success and stalling, that is 10 points
 POWER = 0.8
+_PERMUTATIONS, _LEAST_PERMUTATIONS = 20_000, 1000  # the second for each of many resamples
 _LARGEST_EXACT = 8  # SciPy's rule: exact if a sample is this small and nothing ties
 
 
@@ -113,7 +114,7 @@ def _chance_of_beating(counts: Array) -> Array:
 
 
 def _p(first: Array, second: Array) -> Array:
-    """As `scipy.stats.mannwhitneyu` gives it, but never below what any permutation could."""
+    """As `scipy.stats.mannwhitneyu` gives it, but never below what permutations show."""
     n, m, pooled = int(first[0].sum()), int(second[0].sum()), first + second
     wins = (first * (m - second.cumsum(axis=1) + second / 2)).sum(axis=1)
     ties = (pooled**3 - pooled).sum(axis=1)
@@ -125,7 +126,27 @@ def _p(first: Array, second: Array) -> Array:
             alike = np.flatnonzero((ties == 0) & (wins == count))
             places = (counts[alike[0]].nonzero()[0] for counts in (first, second))
             p[alike] = stats.mannwhitneyu(*places).pvalue
+    if n != m and len(doubtful := np.flatnonzero((ties > 0) & (p < ALPHA))):
+        # Ties skew the statistic of unequal samples, and its normal approximation then fails.
+        smaller = first if n < m else second
+        p[doubtful] = np.maximum(p[doubtful], _permutation_p(smaller[doubtful], pooled[doubtful]))
     return p.clip(2 / special.binom(n + m, n), 1)
+
+
+def _permutation_p(sample: Array, pooled: Array) -> Array:
+    """The share of a fixed set of random splits whose rank sum is as far from its mean."""
+    kinds, kind_of = np.unique(np.hstack((sample, pooled)), axis=0, return_inverse=True)
+    draws, found = max(_PERMUTATIONS // len(kinds), _LEAST_PERMUTATIONS), []
+    for own, both in (np.split(kind.astype(int), 2) for kind in kinds):
+        own, both = own[both > 0], both[both > 0]
+        offsets = (
+            2 * both.cumsum() - both - both.sum()
+        )  # twice each rank's distance from the middle
+        splits = np.random.default_rng(0).multivariate_hypergeometric(
+            both, own.sum(), draws, "count"
+        )
+        found.append(np.mean(np.abs(splits @ offsets) >= abs(own @ offsets)))
+    return np.array(found)[kind_of.ravel()]
 
 
 def _interval(first: Array, second: Array) -> tuple[Array, Array]:

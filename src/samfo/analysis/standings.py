@@ -54,6 +54,8 @@ def with_merits(runs: pd.DataFrame, tolerance: Tolerance) -> pd.DataFrame:
 def standings(*samples: pd.DataFrame) -> list[Standings]:
     """Each run's place among these samples alone, from 0 and without gaps. They have merits."""
     tiers, merits = (np.concatenate([s[name] for s in samples]) for name in ("tier", "merit"))
+    # An error carries the rounding of the value from which the optimum was taken.
+    noise = ROUNDING * np.nan_to_num(abs(samples[0]["problem.optimum"].iloc[0]))
     places = np.zeros(len(tiers), dtype=np.intp)
     place, leader = -1, None
     for run in np.lexsort((merits, tiers)):
@@ -61,7 +63,12 @@ def standings(*samples: pd.DataFrame) -> list[Standings]:
         if (
             leader is None
             or tiers[run] != tiers[leader]
-            or not math.isclose(merits[run], merits[leader], rel_tol=ROUNDING)
+            or not math.isclose(
+                merits[run],
+                merits[leader],
+                rel_tol=ROUNDING,
+                abs_tol=noise * (tiers[run] == FEASIBLE),
+            )
         ):
             place, leader = place + 1, run
         places[run] = place

@@ -1,6 +1,7 @@
 """What a tuning shows, in words."""
 
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -46,7 +47,7 @@ def _conclusions(outcome: TuningOutcome, tests: pd.DataFrame) -> list[str]:
 def _about_the_verdict(outcome: TuningOutcome, tests: pd.DataFrame) -> Iterator[str]:
     test, winner = _headline_test(tests), dict(outcome.candidates["optuna"])
     if outcome.region:
-        winner |= {k: "any" for k, v in outcome.region["settings"].items() if not v["matters"]}
+        winner |= {k: "any" for k, v in outcome.region["settings"].items() if _is_idle(v)}
     yield (
         f"Verdict on Optuna's setting ({describe(winner)}) against the {outcome.baseline}'s "
         f"({describe(outcome.candidates[outcome.baseline])}): {test['verdict']}."
@@ -84,12 +85,18 @@ def _about_the_region(outcome: TuningOutcome) -> Iterator[str]:
         f"{', '.join(spans) or 'the whole space'}. The {outcome.baseline}'s setting {place}."
     )
     for name, along in settings.items():
-        if not along["matters"]:
+        if _is_idle(along):
             yield (
-                f"{name} does not matter as far as these runs can tell: across its range, no "
-                f"effect is detected, and one above {100 * along['largest_effect']:.1f} points of "
-                "area is ruled out."
+                f"{name} does not matter as far as these runs can tell: no effect is detected across "
+                f"its range, and the model puts any below {100 * along['largest_effect']:.1f} points "
+                "of area."
             )
+        elif not along["matters"]:
+            yield f"Too little of the range of {name} was tried to say whether it matters."
+
+
+def _is_idle(along: dict[str, Any]) -> bool:
+    return along["explored"] and not along["matters"]
 
 
 def _about_the_cost(outcome: TuningOutcome) -> str:

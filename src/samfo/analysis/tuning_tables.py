@@ -61,7 +61,9 @@ def _search_tables(outcome: TuningOutcome) -> Iterator[Table]:
                 "winner": value_text(outcome.candidates["optuna"][name]),
                 "region": span_text(along),
                 "shown to matter": along["matters"],
-                "largest possible effect in points": round(100 * along["largest_effect"], 1),
+                "largest possible effect in points": (
+                    round(100 * along["largest_effect"], 1) if along["explored"] else float("nan")
+                ),
             }
             for name, along in outcome.region["settings"].items()
         )

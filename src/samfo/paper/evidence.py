@@ -1,5 +1,6 @@
 """Which of a study's runs speak to the paper's claims."""
 
+from collections.abc import Collection
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -60,6 +61,17 @@ def label_with(runs: pd.DataFrame, algorithm: str, **changes: Any) -> str | None
     own = runs[runs["algorithm"] == algorithm]
     labels = own.loc[with_settings(own, **changes), "algorithm_label"].unique()
     return labels[0] if len(labels) == 1 else None
+
+
+def on_equal_terms(runs: pd.DataFrame, labels: Collection[str]) -> pd.DataFrame:
+    """These algorithms' runs on the problems where all have one population and one budget."""
+    own = runs[runs["algorithm_label"].isin(labels)]
+    terms = own.groupby(
+        ["algorithm.population", *own.filter(like="budget.")], dropna=False
+    ).ngroup()
+    is_alike = terms.groupby(own["problem_label"]).transform("nunique") == 1
+    has_all = own.groupby("problem_label")["algorithm_label"].transform("nunique") == len(labels)
+    return own[is_alike & has_all]
 
 
 def _preferred(runs: pd.DataFrame, within: list[str], told_by: list[str]) -> pd.DataFrame:

@@ -13,7 +13,7 @@ from samfo.analysis.labels import problems_of, shown_table
 from samfo.analysis.pairs import Record, compare
 from samfo.analysis.standings import successes
 from samfo.analysis.tolerance import Tolerance
-from samfo.paper.evidence import BOUNDARIES, label_with
+from samfo.paper.evidence import BOUNDARIES, label_with, on_equal_terms
 
 
 def add_greedy_control(section: Section, experiment: Experiment) -> None:
@@ -26,9 +26,13 @@ def add_greedy_control(section: Section, experiment: Experiment) -> None:
         )
         if annealed is None or greedy is None:
             continue
-        own = runs[
-            runs["problem_label"].isin(runs["problem_label"][runs["algorithm_label"] == greedy])
-        ]
+        if (pair := on_equal_terms(runs, (annealed, greedy))).empty:
+            section.caveats.append(
+                f"Cannot test the annealing with boundary={boundary}: SA-MFO and its greedy form "
+                "share no problem at the same population and budget."
+            )
+            continue
+        own = runs[runs["problem_label"].isin(pair["problem_label"])]
         against_greedy = {
             rival: Record.of(tests).for_the_rival()
             for rival, tests in compare(own, greedy, tolerance).groupby("rival", sort=False)

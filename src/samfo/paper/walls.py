@@ -4,14 +4,14 @@ from typing import Any
 
 import pandas as pd
 
-from samfo.analysis.comparable import comparable_sets, shared_problems
+from samfo.analysis.comparable import comparable_sets
 from samfo.analysis.document import Section, Table
 from samfo.analysis.experiment import Experiment
 from samfo.analysis.labels import shown_name
 from samfo.analysis.pairs import Record, compare
 from samfo.analysis.standings import successes
 from samfo.analysis.tolerance import Tolerance
-from samfo.paper.evidence import BOUNDARIES, label_with
+from samfo.paper.evidence import BOUNDARIES, label_with, on_equal_terms
 
 _PAIR = ("sa_mfo", "mfo")
 
@@ -23,7 +23,7 @@ def add_wall_rules(section: Section, experiment: Experiment) -> None:
     rules = [rule for rule in BOUNDARIES if all((name, rule) in labels for name in _PAIR)]
     if len(rules) < 2 or "clip" not in rules:
         return
-    runs = shared_problems(runs[runs["algorithm_label"].isin(labels.values())]).runs
+    runs = on_equal_terms(runs, [labels[name, rule] for name in _PAIR for rule in rules])
     is_shifted = runs.get("problem.shift", pd.Series(0, runs.index)) > 0
     rows = [
         {"problems": f"{own['problem_label'].nunique()} {'shifted' if shifted else 'plain'}"}
@@ -32,6 +32,9 @@ def add_wall_rules(section: Section, experiment: Experiment) -> None:
         for rule in rules
     ]
     if not rows:
+        section.caveats.append(
+            "Cannot compare the wall rules: they share no problem at the same population and budget."
+        )
         return
     table = pd.DataFrame(rows)
     for problems, own in table.groupby("problems", sort=False):

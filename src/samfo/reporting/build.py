@@ -13,6 +13,7 @@ from samfo.paper.numbers import numbered_tuning_tables
 from samfo.reporting.bias import bias_sections
 from samfo.reporting.experiment import experiment_section
 from samfo.reporting.selection import Selection, Stored, select
+from samfo.specs.study import OWN
 from samfo.specs.tuning.outcome import TuningOutcome
 from samfo.tracking.frames import Curves, experiment_runs
 from samfo.tracking.store import Store
@@ -53,7 +54,8 @@ def _experiments(
         planned, held = int(tags.get(PLANNED, 0)), len(stored[name].runs)
         if planned > held:
             omissions.append(f"The study planned {planned:,} runs and has {held:,}; run it again.")
-        origin, description = tags.get(STUDY, ""), tags.get(NOTE, "")
+        # The first release noted a study's size but not its name, and a sweep notes neither.
+        origin, description = tags.get(STUDY, "" if planned else OWN), tags.get(NOTE, "")
         facts = curve_facts(runs, curves_of, selection.tolerance)
         yield Experiment(name, origin, description, runs, omissions, reference, facts, curves_of)
 

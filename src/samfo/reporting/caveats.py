@@ -61,16 +61,20 @@ def _about_errors(runs: pd.DataFrame, tolerance: Tolerance) -> Iterator[str]:
             f"Runs beat the stated optimum of {beaten}. The tests hold, but targets and "
             "convergence figures stop at it: correct `optimum` or leave it out."
         )
-    is_tied = (errors(runs).abs() <= tolerance.tie) & ~reached_target(runs)
-    if swallowed := named(is_tied.groupby(runs["problem_label"]).transform("all")):
-        yield (
-            f"On {swallowed} every run ends within the tolerance of {tolerance.tie:g}, so all of "
-            "them tie. If smaller errors matter, give a lower --tolerance."
-        )
+    yield from swallowed(runs, tolerance, "give a lower --tolerance")
     if unknown := named(runs["problem.optimum"].isna()):
         yield (
             f"Cannot measure errors or the ECDF on {unknown}: no optimum is known. Values are "
             "compared instead."
+        )
+
+
+def swallowed(runs: pd.DataFrame, tolerance: Tolerance, remedy: str) -> Iterator[str]:
+    is_tied = (errors(runs).abs() <= tolerance.tie) & ~reached_target(runs)
+    if len(own := runs[is_tied.groupby(runs["problem_label"]).transform("all")]):
+        yield (
+            f"On {listed(list(problems_of(own).values()))} every run ends within the tolerance of "
+            f"{tolerance.tie:g}, so all of them tie. If smaller errors matter, {remedy}."
         )
 
 

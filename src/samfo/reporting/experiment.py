@@ -38,7 +38,7 @@ def experiment_section(experiment: Experiment) -> Section:
         )
     add_pairs(section, runs, experiment.reference, tolerance)
     styles, summary = looks(runs), summarise(runs, tolerance)
-    _add_summaries_over_problems(section, experiment, styles)
+    _add_each_comparable_set(section, experiment, styles)
     section.parts += [
         _medians_table(summary, runs),
         *_success_tables(summary, experiment),
@@ -55,7 +55,7 @@ def experiment_section(experiment: Experiment) -> Section:
     return section
 
 
-def _add_summaries_over_problems(section: Section, experiment: Experiment, styles: Looks) -> None:
+def _add_each_comparable_set(section: Section, experiment: Experiment, styles: Looks) -> None:
     for place, (budget, runs) in enumerate(comparable_sets(experiment.runs).items()):
         setting, suffix = f" at {budget}" if budget else "", f"-{place + 1}" if place else ""
         shared = shared_problems(runs)
@@ -65,6 +65,8 @@ def _add_summaries_over_problems(section: Section, experiment: Experiment, style
                 f"leave out {'; and '.join(shared.omissions)}. --algorithms chooses others."
             )
         if runs["algorithm_label"].nunique() > 1:
+            if own := _reference_in(runs, experiment):
+                add_pairs(section, runs, own, experiment.tolerance, f"-{place + 1}")
             add_ranking(section, shared, styles, experiment.tolerance, setting, suffix)
         known = shared.runs[shared.runs["problem.optimum"].notna()]
         if len(known) and len(table := ecdf(known, experiment.facts)):
@@ -77,6 +79,13 @@ def _add_summaries_over_problems(section: Section, experiment: Experiment, style
                 caption += " Errors below a run's own target do not count."
             picture = Picture.of(f"ecdf{suffix}", caption, figures.ecdf_figure(table, styles))
             section.parts.append(picture)
+
+
+def _reference_in(runs: pd.DataFrame, experiment: Experiment) -> str | None:
+    """The reference's label among these runs, if they have it at another budget."""
+    identities = experiment.runs.groupby("algorithm_label")["algorithm_id"].first()
+    labels = runs.loc[runs["algorithm_id"] == identities[experiment.reference], "algorithm_label"]
+    return next((label for label in labels if label != experiment.reference), None)
 
 
 def _grid(summary: pd.DataFrame, values: pd.Series | list, runs: pd.DataFrame) -> pd.DataFrame:

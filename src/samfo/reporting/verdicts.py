@@ -17,7 +17,9 @@ from samfo.analysis.style import Looks
 from samfo.analysis.tolerance import Tolerance
 
 
-def add_pairs(section: Section, runs: pd.DataFrame, reference: str, tolerance: Tolerance) -> None:
+def add_pairs(
+    section: Section, runs: pd.DataFrame, reference: str, tolerance: Tolerance, suffix: str = ""
+) -> None:
     tests, shown = compare(runs, reference, tolerance), algorithms_of(runs)
     if tests.empty:
         section.caveats.append("Cannot test for differences: there is only one algorithm.")
@@ -39,20 +41,20 @@ def add_pairs(section: Section, runs: pd.DataFrame, reference: str, tolerance: T
     effect = f"The effect is the chance that a run of {name} ends better than one of the rival."
     section.parts += [
         Table(
-            "win-tie-loss",
+            f"win-tie-loss{suffix}",
             f"{name} against each rival: problems won, tied and lost",
             shown_table(counts.reset_index(), runs),
             f"A level tie is shown to be no real difference, and an open one is not. {effect}",
         ),
         Table(
-            "rank-sum-outcomes",
+            f"rank-sum-outcomes{suffix}",
             f"Rank-sum tests of {name}",
             shown_grid(cells.pivot(index="problem", columns="rival", values="cell"), runs),
             "Its outcome, with the Holm-corrected p, or about how many runs each would settle an "
             "open tie.",
         ),
         Table(
-            "rank-sum",
+            f"rank-sum{suffix}",
             "Rank-sum tests in full",
             shown_table(tests, runs),
             f"{effect} Its 95% interval is low to high.",

@@ -64,4 +64,4 @@ class StudyConfig(RepeatedConfig):
     algorithm: dict[str, Any] = Field(default_factory=dict)
     problem: dict[str, Any] = Field(default_factory=dict)
     # Further grids of runs, each given by the keys in which it differs from the first.
-    also: list[dict[str, Any]] = Field(default_factory=list)
+    also: list[dict[str, Any]] | None = None

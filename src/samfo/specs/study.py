@@ -79,9 +79,10 @@ class Study:
     def plan(self) -> StudyPlan:
         config = StudyConfig.parse(self.keys)
         specs = _grid(config, self.folder)
-        for position, changes in enumerate(config.also):
+        for position, changes in enumerate(config.also or ()):
             try:
-                keys = {match_name("key", key, _GRID_KEYS): value for key, value in changes.items()}
+                given = _with_groups(changes, None).items()
+                keys = {match_name("key", key, _GRID_KEYS): value for key, value in given}
                 further = _merged(self.keys | {"also": []}, keys)
                 specs += _grid(StudyConfig.parse(further), self.folder)
             except InputError as error:
@@ -117,7 +118,8 @@ def _without(grid: Mapping[str, Any], dotted: str) -> dict[str, Any]:
         dropped = LIMITS if section == "budget" and name in LIMITS else (name,)
         kept[section] = {k: v for k, v in kept[section].items() if k not in dropped}
     else:
-        kept.pop("runs" if section == "seeds" else section, None)
+        for key in ("runs", "seeds") if section in ("runs", "seeds") else (section,):
+            kept.pop(key, None)
     return kept
 
 
