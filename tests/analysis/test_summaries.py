@@ -132,7 +132,7 @@ def test_centre_bias_is_a_geometric_mean_of_medians_with_a_floor():
     shifted = runs_table({("a", "f1"): [1e-4], ("a", "f2"): [0.9, 1, 2]})
     table, omissions = centre_bias(plain, shifted, DEFAULT)
     assert table.loc["a"].tolist() == pytest.approx([50, 2])
-    assert omissions == ["Some medians rest on only 1 run, so even a large ratio may be chance."]
+    assert omissions == ["Some medians rest on only 1 run, so a ratio may be chance."]
     assert centre_bias(plain, shifted, Tolerance.of(1e-4)).table["ratio"]["a"] == pytest.approx(0.5)
     qualified = plain.assign(algorithm_label="a[iterations=1000]")
     assert centre_bias(qualified, shifted, DEFAULT).table.equals(table)

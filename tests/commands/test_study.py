@@ -89,7 +89,8 @@ def test_workers_have_one_blas_thread(cli, store):
 def test_further_grids_differ_in_their_keys_and_yield_to_overrides(folder):
     Path("s.yaml").write_text(
         "algorithms: [mfo]\nproblems: [f1]\nproblem: {dim: 3}\nruns: 2\nbudget: {iterations: 7}\n"
-        "also: [{Algorithms: [pso], seeds: quick, problem: {shift: 0.1}, budget: {evaluations: 90}}]"
+        "also: [{Algorithms: [pso], seeds: quick, problem: {shift: 0.1},\n"
+        "  budget: {evaluations: 90}}]"
     )
 
     def sizes(specs):

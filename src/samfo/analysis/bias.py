@@ -54,7 +54,7 @@ def centre_bias(plain: pd.DataFrame, shifted: pd.DataFrame, tolerance: Tolerance
     fewest = min(runs.groupby("group").size().min() for runs in (shifted, plain))
     if len(shared) and fewest < _ENOUGH_RUNS:
         omissions.append(
-            f"Some medians rest on only {counted(fewest, 'run')}, so even a large ratio may be chance."
+            f"Some medians rest on only {counted(fewest, 'run')}, so a ratio may be chance."
         )
     table = pd.DataFrame({"ratio": np.exp(shared.mean()), "functions": len(shared)})
     return Bias(table.dropna(), omissions)

@@ -87,9 +87,9 @@ def _about_the_region(outcome: TuningOutcome) -> Iterator[str]:
     for name, along in settings.items():
         if _is_idle(along):
             yield (
-                f"{name} does not matter as far as these runs can tell: no effect is detected across "
-                f"its range, and the model puts any below {100 * along['largest_effect']:.1f} points "
-                "of area."
+                f"{name} does not matter as far as these runs can tell: no effect is detected "
+                f"across its range, and the model puts any below "
+                f"{100 * along['largest_effect']:.1f} points of area."
             )
         elif not along["matters"]:
             yield f"Too little of the range of {name} was tried to say whether it matters."

@@ -33,7 +33,7 @@ def add_wall_rules(section: Section, experiment: Experiment) -> None:
     ]
     if not rows:
         section.caveats.append(
-            "Cannot compare the wall rules: they share no problem at the same population and budget."
+            "Cannot compare the wall rules: they share no problem at one population and budget."
         )
         return
     table = pd.DataFrame(rows)
