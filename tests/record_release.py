@@ -4,8 +4,8 @@ It refuses if the results of an algorithm or a problem changed and its revision 
 """
 
 import json
+import logging
 import sys
-import warnings
 from pathlib import Path
 from typing import Literal, get_args, get_origin
 
@@ -122,7 +122,7 @@ def module_digests():
 
 
 def main():
-    warnings.filterwarnings("ignore", "L-SHADE's population")
+    logging.disable()  # every algorithm gets the same population, whether it uses it or not
     revisions = {name: release.revision(name) or 1 for name in NAMES}
     recorded = json.loads(RECORDED.read_text()) if RECORDED.exists() else {}
     for name, revision in revisions.items():

@@ -1,9 +1,10 @@
 """Optimizing from Python: `minimize`, `make_problem`, and `Optimizer` for ask and tell."""
 
+import logging
 import math
-import warnings
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
+from functools import cache
 from numbers import Integral, Real
 from os import PathLike
 from pathlib import Path
@@ -178,8 +179,14 @@ def _start(
     callback: Callback | None = None,
 ) -> Loop:
     for remark in algorithm.remarks(budget):
-        warnings.warn(remark, stacklevel=3)
+        _log_once(remark)
     return Loop(problem, algorithm, budget, _seed(seed), callback)
+
+
+@cache
+def _log_once(remark: str) -> None:
+    """Not as a Python warning, which would stop a program that turns those into errors."""
+    logging.getLogger("samfo").warning(remark)
 
 
 def _algorithm(

@@ -1,12 +1,12 @@
 import re
 import subprocess
+import sys
 from pathlib import Path
 
 import pandas as pd
 import pytest
 from support import SMALL, mlflow_client, mlflow_runs, report_text, system_tool, write_problem
 
-import samfo
 from samfo.analysis.tables import as_csv, as_latex
 
 NAME = "<b>=1+1_%"
@@ -32,7 +32,7 @@ def open_report(page):
 
 
 def test_the_quick_reproduction_has_every_part(cli, store, page):
-    assert "Quick version" in cli("reproduce", "--quick", "--out", "report").out
+    assert "Quick version" in cli("reproduce", "--quick", "runs=2", "--out", "report").out
     conclusions = open_report(page)
     assert "Quick version" in page.locator(".warning").inner_text()
     assert page.locator("#conclusions tbody tr").count() == 9
@@ -45,9 +45,9 @@ def test_the_quick_reproduction_has_every_part(cli, store, page):
         assert phrase in conclusions
     text = page.locator("body").inner_text()
     assert all(f"Table {n}" in text for n in range(3, 11)) and "Fig. 2" in text and "Fig. 3" in text
-    for table in Path("report/tables").glob("*.tex"):
-        if not table.name.startswith(("quick-fair", "quick-shifted")):  # they repeat quick-paper's
-            compile_latex(table)
+    tables = sorted(Path("report/tables").glob("*.tex"))
+    for table in {re.sub(r"^quick-\w+-", "", path.name): path for path in tables}.values():
+        compile_latex(table)  # one of each kind
 
 
 def test_users_text_stays_text(cli, store, page):
@@ -175,5 +175,6 @@ def test_a_setting_that_does_nothing_is_named(cli, store):
     assert "does nothing" not in cli(*run, "budget.iterations=9", "experiment=other").err
     assert cli(*run, "budget.evaluations=90").err.count("population setting does nothing") == 1
     assert "population setting does nothing" in cli("report").out
-    with pytest.warns(UserWarning, match="does nothing"):
-        samfo.minimize(sum, [(0, 1)], "lshade", population=7, max_evaluations=30)
+    call = "import samfo; samfo.minimize(sum, [(0, 1)], 'lshade', population=7, max_evaluations=30)"
+    done = subprocess.run([sys.executable, "-Werror", "-c", call], capture_output=True, check=True)
+    assert b"does nothing" in done.stderr

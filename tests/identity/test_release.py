@@ -79,7 +79,7 @@ def checkout(tmp_path):
         (("core/evaluator.py", "check its arithmetic", "look at it"), []),
         (("algorithms/mfo.py", "Moth-flame optimization", "MFO"), []),
         (("algorithms/sa_mfo.py", "rises >= temperature", "rises > temperature"), [0]),
-        (("algorithms/mfo.py", "-2.0 - progress", "-2.0"), [0, 1]),
+        (("algorithms/mfo.py", "2.0 + progress", "2.0"), [0, 1]),
         (("algorithms/draws.py", "12_000", "10_000"), [0, 1, 2]),
         (("problems/scalable.py", "x + 0.5", "x + 0.25"), [3]),
     ],

@@ -94,7 +94,9 @@ def test_the_temperature_is_in_the_objectives_units_under_constraints():
 @pytest.mark.parametrize("name", ["three_bar_truss", "spring", "pressure_vessel", "welded_beam"])
 def test_the_best_of_30_runs_is_within_a_thousandth_of_the_best_known_design(name):
     problem = samfo.get_problem(name)
-    best = min((samfo.minimize(problem, seed=seed) for seed in range(30)), key=lambda r: r.fun)
+    goal = problem.optimum * (1 + 1e-3)
+    results = (samfo.minimize(problem, seed=seed, target=goal) for seed in range(30))
+    best = next(result for result in results if result.fun <= goal)
     assert best.success and problem.constraints(best.x[None]).max() <= 0
     assert best.fun == pytest.approx(problem.optimum, rel=1e-3)
 

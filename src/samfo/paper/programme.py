@@ -9,7 +9,7 @@ QUICK = "quick-"  # the prefix of the trial's experiments
 _SOME_PROBLEMS = ["f1", "f10", "three_bar_truss", "spring", "pressure_vessel", "welded_beam"]
 _QUICK_CHANGES: dict[str, dict[str, Any]] = {
     "paper": {"problems": _SOME_PROBLEMS, "budget": {"iterations": 60}},
-    "fair": {"problems": _SOME_PROBLEMS, "budget": {"evaluations": 3000}},
+    "fair": {"problems": ["f1", "f10", "spring"], "budget": {"evaluations": 3000}},
     "shifted": {"problems": ["f1", "f10"], "budget": {"evaluations": 3000}},
     "readings": {"problems": ["f10"], "budget": {"iterations": 60}, "also": []},
     "walls": {"problems": ["f10"], "budget": {"evaluations": 3000}},

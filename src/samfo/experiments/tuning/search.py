@@ -13,6 +13,7 @@ from typing import Any
 import numpy as np
 import optuna
 from optuna.trial import FrozenTrial, TrialState
+from scipy.stats import qmc
 
 from samfo.experiments.tuning.measure import Bench, in_stages
 from samfo.experiments.tuning.objectives import ByArea, BySuccess, Merit, Objective, facts_of
@@ -20,6 +21,7 @@ from samfo.interrupts import uninterrupted
 from samfo.specs.tuning.outcome import Measurement
 from samfo.specs.tuning.plan import Plan
 
+_SPREAD_TRIALS, _SPREAD_POINTS = 8, 1000
 _SAMPLERS = {"tpe": optuna.samplers.TPESampler, "random": optuna.samplers.RandomSampler}
 
 
@@ -35,30 +37,40 @@ def trials(plan: Plan, stored: optuna.Study, bench: Bench) -> Iterator[FrozenTri
     for number in range(len(study.trials), plan.config.tuning.trials):
         seed = np.random.SeedSequence([plan.config.seed, number]).generate_state(1)[0]
         study.sampler = _SAMPLERS[plan.config.tuning.sampler](seed=int(seed))
-        trial = _run_trial(plan, study, bench, is_first=number == 0)
+        trial = _run_trial(plan, study, bench, number)
         with uninterrupted():
             stored.add_trial(trial)
         yield trial
 
 
-def _ask(plan: Plan, study: optuna.Study, is_first: bool) -> tuple[optuna.Trial, dict[str, Any]]:
+def _ask(plan: Plan, study: optuna.Study, number: int) -> tuple[optuna.Trial, dict[str, Any]]:
     """The baseline comes first. Outside the space it has no coordinates, but is still to beat."""
     space, baseline = plan.space, plan.baseline
-    if is_first and not plan.holds(baseline):
+    if number == 0 and not plan.holds(baseline):
         return study.ask(), baseline
-    if is_first:
-        study.enqueue_trial({s.parameter(k): s.flipped(baseline[k]) for k, s in space.items()})
+    if number == 0 or (plan.is_by_area and number <= _SPREAD_TRIALS):
+        given = _spread_evenly(plan, number - 1) if number else baseline
+        study.enqueue_trial({s.parameter(k): s.flipped(given[k]) for k, s in space.items()})
     trial = study.ask()
     settings = {key: span.suggest(trial, key) for key, span in space.items()}
-    if plan.is_by_area and not is_first:
+    if plan.is_by_area and number:
         settings = {key: span.rounded(settings[key]) for key, span in space.items()}
     return trial, settings
 
 
-def _run_trial(plan: Plan, study: optuna.Study, bench: Bench, is_first: bool) -> FrozenTrial:
+def _spread_evenly(plan: Plan, position: int) -> dict[str, Any]:
+    """A Sobol point: unlike random ones, a few of them leave no part of any range untried."""
+    shares = qmc.Sobol(len(plan.space), rng=plan.config.seed).random(_SPREAD_TRIALS)[position]
+    grids = {key: span.grid(_SPREAD_POINTS) for key, span in plan.space.items()}
+    return {
+        key: grid[int(u * len(grid))] for (key, grid), u in zip(grids.items(), shares, strict=True)
+    }
+
+
+def _run_trial(plan: Plan, study: optuna.Study, bench: Bench, number: int) -> FrozenTrial:
     tuning, objective = plan.config.tuning, _objective(plan)
     best = best_trial(plan, study.get_trials(deepcopy=False)) if tuning.prune else None
-    trial, settings = _ask(plan, study, is_first)
+    trial, settings = _ask(plan, study, number)
     cases = [(p, plan.seeds("search", n, tuning.runs)) for n, p in enumerate(plan.problems)]
     planned, state = tuning.runs * len(cases), TrialState.COMPLETE
     runs: list[Measurement] = []
