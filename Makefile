@@ -1,5 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
+# Compiling only the modules that get imported saves a minute, provided that Python keeps them.
+unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: run test lint benchmark release test-tools other-pythons
 
@@ -22,17 +24,20 @@ release: .venv/.installed-dev
 benchmark: .venv/.installed-dev .venv-mealpy/.installed
 	$(BIN)/python -m benchmarks
 
-.venv/.installed: pyproject.toml
+.venv/pyvenv.cfg:
 	$(PYTHON) -c 'import sys; sys.version_info < (3, 11) and sys.exit("samfo needs Python 3.11 or later: make PYTHON=python3.11")'
 	$(PYTHON) -m venv .venv
+
+.venv/.installed: pyproject.toml | .venv/pyvenv.cfg
 	$(BIN)/pip install --quiet --editable .
 	touch $@
 
-.venv/.installed-dev: .venv/.installed
-	$(BIN)/pip install --quiet --editable '.[dev]'
-	touch $@
+.venv/.installed-dev: pyproject.toml | .venv/pyvenv.cfg
+	$(BIN)/pip install --quiet --no-compile --editable '.[dev]'
+	$(BIN)/pip install --quiet --no-compile --no-deps mealpy==3.0.3  # it works without the old NumPy that it pins
+	touch $@ .venv/.installed
 
-# mealpy pins an old NumPy, so it gets its own environment.
+# The benchmark gives mealpy the NumPy that it pins, in an environment of its own.
 .venv-mealpy/.installed:
 	$(PYTHON) -m venv .venv-mealpy
 	.venv-mealpy/bin/pip install --quiet mealpy==3.0.3
@@ -53,7 +58,7 @@ other-pythons: $(foreach version,3.11 3.12 3.13,.venv-python$(version)/.tried)
 	@mkdir -p $(@D)
 	@for python in python$* $$(pyenv root 2>/dev/null)/versions/$*.*/bin/python; do \
 	  if "$$python" -m venv $(@D) >/dev/null 2>&1; then \
-	    $(@D)/bin/pip install --quiet cloudpickle numpy omegaconf pydantic || exit 1; break; \
+	    $(@D)/bin/pip install --quiet --no-compile cloudpickle greenlet numpy omegaconf pydantic || exit 1; break; \
 	  fi; \
 	done
 	@touch $@

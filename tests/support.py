@@ -3,6 +3,7 @@
 import html
 import os
 import re
+import shlex
 import shutil
 import signal
 import socket
@@ -106,6 +107,16 @@ def code_blocks(page, language):
     return re.findall(rf"^```{language}\n(.*?)^```", text, re.DOTALL | re.MULTILINE)
 
 
+def follow(page, cli):
+    """Save each block that starts with a file's name, and run the commands."""
+    for block in (b for kind in ("python", "yaml", "csv") for b in code_blocks(page, kind)):
+        if block.startswith("# "):
+            Path(block[2 : block.index("\n")]).write_text(block, encoding="utf-8")
+    for block in code_blocks(page, "sh"):
+        for line in block.splitlines():
+            cli(*shlex.split(line, comments=True)[1:])
+
+
 def runs_table(values, optimum=0.0):
     """What `load_runs` would give for these final values, listed by (algorithm, problem)."""
     runs = pd.DataFrame(
@@ -124,6 +135,8 @@ def runs_table(values, optimum=0.0):
         algorithm_id=runs["algorithm"],
         problem_id=runs["problem"],
         message="",
+        origin="built-in",
+        has_curve=True,
         error=runs["best"] - optimum,
         success=runs["best"].notna(),
         violation=0.0,

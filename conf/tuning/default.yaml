@@ -2,7 +2,7 @@
 name: null  # of the Optuna study; null is the algorithm's name
 objective: area  # under the ECDF of errors; or success, the paper's
 sampler: tpe  # or random
-trials: 40
+trials: 32
 runs: 15  # per problem and trial, unless it is pruned
 # On these the settings differ: in how often runs stall, or in how fast they converge.
 problems: [f2, {name: f4, dim: 10}, f10, f15, f20, f21]
@@ -23,5 +23,5 @@ sweep:  # the paper's method, for comparison
     alpha: [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9]
 holdout:
   runs: 110
-  sweep_runs: 30  # the sweep's setting gets at most these
+  sweep_runs: 15  # the sweep's setting gets at most these
   problems: [f6, f11, f12, f13, f22, f23]  # besides the tuning problems

@@ -3,28 +3,38 @@
 import importlib
 from typing import TYPE_CHECKING, Any
 
+from samfo.algorithms.mfo import MFO
+from samfo.algorithms.sa_mfo import SAMFO
 from samfo.api import Optimizer, make_problem, minimize
 from samfo.core.algorithm import Algorithm, Run, Search
 from samfo.core.problem import Problem
 from samfo.core.result import Result
+from samfo.core.solver import Solver
 from samfo.problems import get_problem
 from samfo.version import __version__ as __version__
 
 if TYPE_CHECKING:
+    from samfo.experiments.importing import import_runs
     from samfo.experiments.studies import study
     from samfo.experiments.tuning.tunings import tune
+    from samfo.reporting.exporting import export_runs
     from samfo.reporting.reports import report
     from samfo.tracking.frames import load_curves, load_runs
     from samfo.tracking.tuning import load_tuning
 
 __all__ = [
+    "MFO",
+    "SAMFO",
     "Algorithm",
     "Optimizer",
     "Problem",
     "Result",
     "Run",
     "Search",
+    "Solver",
+    "export_runs",
     "get_problem",
+    "import_runs",
     "load_curves",
     "load_runs",
     "load_tuning",
@@ -35,6 +45,8 @@ __all__ = [
     "tune",
 ]
 _LATE = {
+    "export_runs": "reporting.exporting",
+    "import_runs": "experiments.importing",
     "load_curves": "tracking.frames",
     "load_runs": "tracking.frames",
     "load_tuning": "tracking.tuning",

@@ -1,6 +1,7 @@
 """Errors that the command line shows as one line, without a traceback."""
 
 import difflib
+import importlib.util
 from collections.abc import Collection
 
 
@@ -32,3 +33,10 @@ def match_name(kind: str, name: object, known: Collection[str]) -> str:
         if candidate.lower().replace("-", "_") == folded:
             return candidate
     raise unknown(kind, name, known)
+
+
+def require(package: str, user: str, advice: str = "") -> None:
+    """Refuse `user` in one line if an optional package is not installed."""
+    if importlib.util.find_spec(package) is None:
+        advice = advice or f"pip install {package}"
+        raise InputError(f"{user} needs the optional package {package}: {advice}")

@@ -33,7 +33,7 @@ def read_yaml(path: Path) -> dict[str, Any]:
     try:
         if path.stat().st_size > MAX_YAML_BYTES:
             raise InputError(f"{path} is larger than the limit of {MAX_YAML_BYTES:,} bytes")
-        text = _decode(path.read_bytes())
+        text = decoded(path.read_bytes())
         is_mapping = isinstance(yaml.compose(text), yaml.MappingNode)
         content = OmegaConf.to_container(OmegaConf.create(text)) if is_mapping else None
     except OSError as error:
@@ -131,7 +131,7 @@ def write_file(path: Path, content: bytes) -> None:
         raise SamfoError(f"cannot write {path}: {error.strerror}") from None
 
 
-def _decode(data: bytes) -> str:
+def decoded(data: bytes) -> str:
     encoding = "utf-8-sig"
     if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
         encoding = "utf-32"

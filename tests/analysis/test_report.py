@@ -7,7 +7,8 @@ import pandas as pd
 import pytest
 from support import SMALL, mlflow_client, mlflow_runs, report_text, system_tool, write_problem
 
-from samfo.analysis.tables import as_csv, as_latex
+from samfo.analysis.latex import as_latex
+from samfo.analysis.tables import as_csv
 
 NAME = "<b>=1+1_%"
 

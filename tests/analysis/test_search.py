@@ -83,6 +83,17 @@ def test_a_range_that_was_hardly_tried_is_not_called_idle(folder):
     assert "Too little of the range of knob" in text and "any" not in text
 
 
+def test_a_setting_that_alone_closes_the_gap_to_the_baseline_is_not_called_idle(folder):
+    outcome = tuned(0)
+    assert outcome.region["rescuers"] == ["knob"] and "idle=any" in conclusions(outcome)[0]
+    text = " ".join(conclusions(replace(outcome, region=outcome.region | {"rescuers": ["idle"]})))
+    assert "idle may matter" in text and "idle=any" not in text
+    outcome.region["settings"]["idle"]["largest_effect"] = 0.14
+    assert "Whether idle matters is open" in " ".join(conclusions(outcome))
+    names = figures(outcome)["importances"][1].axes[0].get_yticklabels()
+    assert [name.get_text() for name in names] == ["knob", "idle"]
+
+
 def test_a_choice_that_harms_is_left_out_of_the_region(folder):
     outcome = tuned(0, trials=40, kind={"choices": ["plain", "poor", "same"]})
     assert outcome.region["settings"]["kind"]["choices"] == ["plain", "same"]

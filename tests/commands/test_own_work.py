@@ -1,24 +1,13 @@
 """Users' own problems and algorithms, starting from the docs' examples."""
 
-import shlex
 from pathlib import Path
 
 import pytest
-from support import SMALL, code_blocks, write_problem
+from support import SMALL, code_blocks, follow, write_problem
 
 import samfo
 from samfo.files import read_component
 from samfo.specs.problem import resolve_problem
-
-
-def follow(page, cli):
-    """Save each block that starts with a file's name, and run the commands."""
-    for block in code_blocks(page, "python") + code_blocks(page, "yaml"):
-        if block.startswith("# "):
-            Path(block[2 : block.index("\n")]).write_text(block)
-    for block in code_blocks(page, "sh"):
-        for line in block.splitlines():
-            cli(*shlex.split(line, comments=True)[1:])
 
 
 def test_the_own_problem_example(cli, store):
@@ -35,6 +24,8 @@ def test_the_own_algorithm_example_works_in_every_command(cli, store):
     assert set(samfo.load_runs("duel")["algorithm_label"]) == {"climber[step=0.05]", "sa_mfo"}
     assert "climber[step=0.05]&#39;s wins/ties/losses" in Path("report/index.html").read_text()
     assert list(samfo.load_tuning().space) == ["step"]
+    (wrapped,) = samfo.load_runs().query("algorithm == 'simplex'").itertuples()
+    assert wrapped.success and wrapped.evaluations == 2000
     cli("run", "algorithm=outputs/tuning/tuned.yaml", "problem=f1", "budget.iterations=3")
 
 

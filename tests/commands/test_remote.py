@@ -23,7 +23,7 @@ from samfo.executors.local import LocalExecutor
 from samfo.specs.run import compute
 
 STUDY = """
-algorithms: [sa_mfo, cmaes]
+algorithms: [sa_mfo, cmaes, scipy_de]
 problems: [f7, {file: mine.py, bounds: [[-1, 1], [-1, 1]]}]
 budget: {iterations: 15}
 runs: 2
@@ -91,7 +91,7 @@ def test_an_mlflow_server_takes_runs_resumes_and_reports(
         wait_until(lambda: is_listening(port))
         monkeypatch.setenv("MLFLOW_TRACKING_URI", f"http://127.0.0.1:{port}")
         cli(*study, "runs=1")
-        assert "4 computed, 4 reused" in cli(*study).out
+        assert "6 computed, 6 reused" in cli(*study).out
         assert results("mine") == local
         parent = mlflow_runs("mine", "group")[0].info
         assert parent.artifact_uri.startswith("mlflow-artifacts:")

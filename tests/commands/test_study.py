@@ -2,7 +2,7 @@ from collections import Counter
 from pathlib import Path
 
 import pytest
-from support import plan_study, results
+from support import plan_study, plan_tuning, results
 
 import samfo
 from samfo.specs.study import Study
@@ -19,6 +19,7 @@ STUDY = "algorithms: [sa_mfo, {name: pso, c1: 1}]\nproblems: [f7, F18]\nruns: 2\
         ("readings", 11_220, None),
         ("walls", 7200, 50_000),
         ("annealing", 6360, None),
+        ("tuned", 2040, 50_000),
         ("bbob", 3600, 50_000),
     ],
 )
@@ -116,3 +117,13 @@ def test_a_bad_further_grid_is_refused(refusal, also, message):
 def test_a_description_may_be_left_empty(folder):
     Path("s.yaml").write_text(f"description:\nalso:\n{STUDY}")
     assert plan_study("s.yaml", [])[0].description == ""
+
+
+def test_the_tuned_form_is_judged_on_problems_that_its_search_never_saw(cli, store):
+    searched = {problem.name for problem in plan_tuning(["tuning=all"]).problems}
+    assert not searched & {spec.problem.name for spec in plan_study("tuned", [])[1]}
+    out = cli("study", "tuned", "problem=f18", "runs=2", "budget.evaluations=60", "workers=1").out
+    assert "outcome for sa_mfo_tuned against" in out
+    assert "rivals are untuned" in cli("report").out
+    with pytest.raises(ValueError, match="max_attempts"):
+        samfo.minimize(sum, [(0, 1)], "sa_mfo_tuned", options={"max_attempts": 0})

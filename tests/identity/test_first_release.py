@@ -28,7 +28,7 @@ class Cell(samfo.Algorithm):
     def search(self, run):
         yield [[len(f"{TABLE['a']:>{run.dim}}") * self.step for _ in range(run.dim)]]
 TABLE = {"a": {"x", "y", "z"}}
-algorithms = [name for name in samfo.algorithms.ALGORITHMS if name != "cmaes"]
+algorithms = [name for name, kind in samfo.algorithms.ALGORITHMS.items() if not kind.libraries]
 problems = ["f1", "f18", "spring", "bowl.yaml", samfo.make_problem(lambda x: sum(x), [(0, 1)])]
 keys = {"algorithms": [*algorithms, "walker.yaml", Cell], "problems": problems, "experiment": "e"}
 specs = Study(keys, pathlib.Path.cwd()).plan().specs

@@ -6,9 +6,8 @@ from hypothesis import strategies as st
 from support import DATA
 
 import samfo
-from samfo.problems import PROBLEM_NAMES, bbob, fixed
+from samfo.problems import CLASSIC_NAMES, bbob, fixed
 
-BUILT_IN = [name for name in PROBLEM_NAMES if name not in bbob.NAMES]
 REFERENCE = pd.read_csv(DATA / "function_values.csv")
 
 
@@ -35,7 +34,7 @@ def test_values_match_the_authors_code(name, monkeypatch):
         assert value == pytest.approx(row.value, rel=1e-9, abs=0)
 
 
-@pytest.mark.parametrize("name", PROBLEM_NAMES)
+@pytest.mark.parametrize("name", [*CLASSIC_NAMES, *bbob.NAMES])
 def test_the_minimum_is_at_the_minimizer_and_nothing_is_below_it(name):
     problem = samfo.get_problem(name)
     at_minimizer = problem.objective(problem.minimizer[None])[0]
@@ -49,7 +48,7 @@ def test_the_minimum_is_at_the_minimizer_and_nothing_is_below_it(name):
     assert problem(points).min() >= problem.optimum
 
 
-@pytest.mark.parametrize("name", [name for name in BUILT_IN if name != "f7"])
+@pytest.mark.parametrize("name", [name for name in CLASSIC_NAMES if name != "f7"])
 def test_a_points_value_does_not_depend_on_its_batch(name):
     problem = samfo.get_problem(name)
     points = random_points(problem, 37)

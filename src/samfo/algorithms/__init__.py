@@ -8,14 +8,19 @@ from samfo.algorithms.alo import ALO
 from samfo.algorithms.cmaes import CMAES
 from samfo.algorithms.gwo import GWO
 from samfo.algorithms.lshade import LSHADE
+from samfo.algorithms.mealpy_solver import Mealpy
 from samfo.algorithms.mfo import MFO
+from samfo.algorithms.minion import JSO, LSRTDE
 from samfo.algorithms.mvo import MVO
 from samfo.algorithms.pso import PSO
 from samfo.algorithms.random import RandomSearch
 from samfo.algorithms.sa_mfo import SAMFO
+from samfo.algorithms.sa_mfo_tuned import TunedSAMFO
+from samfo.algorithms.scipy_solvers import DualAnnealing, ScipyDE
 from samfo.core.algorithm import Algorithm
 from samfo.errors import match_name
 
+TUNED = "sa_mfo_tuned"
 ALGORITHMS: dict[str, type[Algorithm]] = {
     "sa_mfo": SAMFO,
     "mfo": MFO,
@@ -27,7 +32,17 @@ ALGORITHMS: dict[str, type[Algorithm]] = {
     "lshade": LSHADE,
     "cmaes": CMAES,
     "random": RandomSearch,
+    TUNED: TunedSAMFO,
+    "scipy_de": ScipyDE,
+    "dual_annealing": DualAnnealing,
+    "jso": JSO,
+    "lsrtde": LSRTDE,
+    "mealpy": Mealpy,
 }
+
+
+# Users' own algorithms may have any later name, as they could before it was ours.
+RESERVED_NAMES = tuple(ALGORITHMS)[: 1 + list(ALGORITHMS).index("random")]
 
 
 def get_algorithm(name: str, settings: Mapping[str, Any]) -> Algorithm:

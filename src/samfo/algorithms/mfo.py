@@ -40,7 +40,7 @@ class MFO(Algorithm):
         order = scores.argsort(kind="stable")
         flames, flame_scores = moths[order], scores[order]
         while True:
-            count = flame_count(size, run.progress)
+            count = self.flame_count(run.progress)
             centres = flames.copy()
             centres[count:] = flames[count - 1]
             # The code measures to flame i even where the centre is the last flame.
@@ -55,7 +55,7 @@ class MFO(Algorithm):
             moths, scores = moved, moved_scores
 
     def mover(self, run: Run) -> Move:
-        fly = self.flight(run)
+        fly = self.flight_within_walls(run)
 
         def always_move(
             moths: Array, scores: Array, distances: Array, centres: Array
@@ -65,7 +65,12 @@ class MFO(Algorithm):
 
         return always_move
 
+    def flame_count(self, progress: float) -> int:
+        """How many of the best flames the moths circle, from 1 to the population. A hook."""
+        return flame_count(self.population, progress)
+
     def flight(self, run: Run) -> Flight:
+        """Gives the function that moves moths, anew for each run. A hook."""
         # Single precision, in which cos is ten times faster. Only the random factor has it.
         draws = uniform_draws(run.rng, (self.population, run.dim), dtype=np.float32)
         b, narrows = self.b, self.spiral == "code"
@@ -74,17 +79,21 @@ class MFO(Algorithm):
             span = 2.0 + progress if narrows else 2.0
             return spiral(distances, centres, next(draws)[: len(centres)], span, b)
 
+        return fly
+
+    def flight_within_walls(self, run: Run) -> Flight:
+        fly = self.flight(run)
         if self.boundary == "clip":  # the evaluator does that for every algorithm
             return fly
         walls = Walls(run, self.population)
         mend = walls.reflect if self.boundary == "reflect" else walls.redraw
 
-        def fly_within_walls(distances: Array, centres: Array, progress: float) -> Array:
-            moved = fly(distances, centres, progress)
+        def fly_and_mend(distances: Array, centres: Array, progress: float) -> Array:
+            moved = np.ascontiguousarray(fly(distances, centres, progress), dtype=float)
             mend(moved)
             return moved
 
-        return fly_within_walls
+        return fly_and_mend
 
 
 def flame_count(population: int, progress: float) -> int:

@@ -42,6 +42,10 @@ class SAMFO(MFO):
             raise ValueError(f"alpha={self.alpha:g} must be above 0 and at most 1: 10% is 0.1")
         return self
 
+    def cooled(self, temperature: float, progress: float) -> float:
+        """The next iteration's temperature, by Eq. 6. A hook."""
+        return temperature * self.alpha
+
     def mover(self, run: Run) -> Move:
         return _Annealing(self, run).move
 
@@ -52,7 +56,7 @@ class _Annealing:
     def __init__(self, settings: SAMFO, run: Run) -> None:
         self._settings = settings
         self._run = run
-        self._fly = settings.flight(run)
+        self._fly = settings.flight_within_walls(run)
         # Its own stream, so that the test leaves MFO's draws as they are.
         self._test_rng = run.rng.spawn(1)[0]
         literal = settings.t0_as == "temperature" or settings.t0 == 0
@@ -88,7 +92,7 @@ class _Annealing:
             moved[waiting], moved_scores[waiting] = moths.take(waiting, 0), scores[waiting]
         acceptance = 1 - rejections / worsening if worsening else math.nan
         run.report(moved, moved_scores, self._temperature, acceptance)
-        self._temperature *= settings.alpha  # Eq. 6
+        self._temperature = settings.cooled(self._temperature, progress)
         return moved, moved_scores
 
     def _rejected(self, rises: Array) -> tuple[NDArray[np.intp], int]:

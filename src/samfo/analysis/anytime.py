@@ -4,10 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from samfo.analysis.convergence import Band, CurveSource, bands
 from samfo.analysis.losses import Scale, losses
-from samfo.analysis.standings import successes, targets
+from samfo.analysis.standings import success_levels, successes, targets
 from samfo.analysis.tolerance import DEFAULT, Tolerance
 from samfo.core.problem import Array
 
@@ -29,8 +30,8 @@ def curve_facts(
     runs: pd.DataFrame, curves_of: CurveSource, tolerance: Tolerance = DEFAULT
 ) -> CurveFacts:
     all_bands, hits, to_success, steps = {}, {}, {}, {}
-    levels = np.array([*tolerance.targets, tolerance.success])
-    has_target = dict(zip(runs["run_id"], targets(runs).notna(), strict=True))
+    levels = np.array(tolerance.targets)
+    goals = dict(zip(runs["run_id"], success_levels(runs, tolerance)[0], strict=True))
     for problem, own in runs.groupby("problem_label"):
         curves = curves_of(own)
         all_bands[problem] = bands(own, curves)
@@ -39,9 +40,13 @@ def curve_facts(
             curves[name].to_numpy(float) for name in ("best", "evaluations", "first_coordinate")
         )
         for run_id, rows in curves.groupby("run_id").indices.items():
-            found = _first_reached(scale.losses(best[rows]) - scale.optimum, spent[rows], levels)
-            hits[run_id] = found[:-1]
-            to_success[run_id] = spent[rows[-1]] if has_target[run_id] else found[-1]
+            loss = scale.losses(best[rows])
+            hits[run_id] = _first((loss - scale.optimum)[:, None] <= levels, spent[rows])
+            has_no_goal = np.isnan(goals[run_id])
+            is_there = (
+                loss - scale.optimum <= tolerance.success if has_no_goal else loss <= goals[run_id]
+            )
+            to_success[run_id] = _first(is_there, spent[rows]).item()
             if len(rows) >= _MIN_ITERATIONS:
                 moves, tenth = np.abs(np.diff(positions[rows])), len(rows) // 10
                 steps[run_id] = moves[:tenth].mean(), moves[-tenth:].mean()
@@ -49,16 +54,14 @@ def curve_facts(
     return CurveFacts(
         tolerance,
         all_bands,
-        pd.DataFrame.from_dict(hits, "index", float, levels[:-1]).reindex(
-            every_run, fill_value=np.inf
-        ),
+        pd.DataFrame.from_dict(hits, "index", float, levels).reindex(every_run, fill_value=np.inf),
         pd.Series(to_success, dtype=float).reindex(every_run).where(succeeded, np.inf),
         pd.DataFrame(steps.values(), pd.Index(steps, dtype=str), ["early", "late"], float),
     )
 
 
-def _first_reached(errors: Array, spent: Array, levels: Array) -> Array:
-    reached = errors[:, None] <= levels
+def _first(reached: NDArray[np.bool_], spent: Array) -> Array:
+    """The evaluations until the first true row, if the last one is."""
     return np.where(reached[-1], spent[reached.argmax(axis=0)], np.inf)
 
 
@@ -83,7 +86,11 @@ def ecdf(runs: pd.DataFrame, facts: CurveFacts) -> pd.DataFrame:
     weights = counts / cell_sizes.to_numpy()[:, None]
     hits, frames = facts.hits.loc[runs["run_id"]].to_numpy(), []
     for algorithm, rows in runs.groupby("algorithm_label").indices.items():
-        last, total = runs["evaluations"].iloc[rows].max(), weights[rows].sum()
+        finite = hits[rows][np.isfinite(hits[rows])]
+        last = np.fmax(
+            runs["evaluations"].iloc[rows].max(), finite.max() if finite.size else np.nan
+        )
+        total = weights[rows].sum()
         if np.isnan(last) or not total:
             continue
         order = hits[rows].argsort(axis=None)
@@ -92,3 +99,8 @@ def ecdf(runs: pd.DataFrame, facts: CurveFacts) -> pd.DataFrame:
         share = reached.cumsum()[times.searchsorted(grid, side="right")] / total
         frames.append(pd.DataFrame({"algorithm": algorithm, "evaluations": grid, "share": share}))
     return pd.concat(frames) if frames else pd.DataFrame()
+
+
+def with_known_course(runs: pd.DataFrame) -> pd.DataFrame:
+    """Without the imported runs that came with no curve."""
+    return runs[runs["has_curve"] | (runs["status"] != "FINISHED")]

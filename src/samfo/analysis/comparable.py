@@ -6,7 +6,8 @@ import pandas as pd
 
 from samfo.analysis.formats import counted, listed, number
 from samfo.analysis.labels import algorithms_of, problems_of
-from samfo.analysis.standings import targets
+from samfo.analysis.standings import early_targets, targets
+from samfo.analysis.tolerance import DEFAULT, Tolerance
 
 
 def comparable_sets(runs: pd.DataFrame) -> dict[str, pd.DataFrame]:
@@ -22,12 +23,21 @@ def comparable_sets(runs: pd.DataFrame) -> dict[str, pd.DataFrame]:
 def budget_text(runs: pd.DataFrame) -> str:
     """That of the first run, as in `1,000 iterations`."""
     limits = runs.filter(like="budget.").iloc[0].dropna()
-    return " or ".join(
+    texts = [
         f"a target of {number(value, 15)}"
         if key == "budget.target"
         else f"{value:,.15g} {key.removeprefix('budget.')}"
         for key, value in limits.items()
-    )
+    ]
+    return " or ".join(texts) or "an unknown budget"
+
+
+def stopping_rule(runs: pd.DataFrame) -> str:
+    """The same, but a target at the optimum reads alike on every problem, whatever its value."""
+    first = runs.iloc[:1]
+    if targets(first).notna().all() and early_targets(first, DEFAULT).isna().all():
+        return f"{budget_text(first.drop(columns='budget.target'))} or an error of {DEFAULT.tie:g}"
+    return budget_text(first)
 
 
 class Shared(NamedTuple):
@@ -35,11 +45,13 @@ class Shared(NamedTuple):
     omissions: list[str]  # clauses, each naming problems and why they are left out
 
 
-def shared_problems(runs: pd.DataFrame) -> Shared:
+def shared_problems(runs: pd.DataFrame, tolerance: Tolerance = DEFAULT) -> Shared:
     """The runs on those problems that every algorithm ran, to the same target if to any."""
     algorithms, problems = algorithms_of(runs), problems_of(runs)
     present = runs.groupby("problem_label")["algorithm_label"].agg(set)
-    kinds_of_target = targets(runs).groupby(runs["problem_label"]).nunique(dropna=False)
+    kinds_of_target = (
+        early_targets(runs, tolerance).groupby(runs["problem_label"]).nunique(dropna=False)
+    )
     left_out: dict[str, list[str]] = {}
     for problem in problems:
         if absent := [

@@ -17,7 +17,8 @@ from samfo.analysis.style import (
     Looks,
     add_legend,
     looks,
-    panels,
+    numbered,
+    problem_panels,
     themed,
     use_log_scale,
     wrapped,
@@ -27,7 +28,7 @@ from samfo.core.problem import Array
 
 CurveSource = Callable[[pd.DataFrame], pd.DataFrame]  # the curves of some rows of load_runs
 _GRID_POINTS = 200
-_MAX_PANELS = 60
+_COLUMN_INCHES = 3.4  # of a journal in two columns
 # More of these would hide the medians.
 _MOST_SINGLE_RUNS, _MOST_WITH_SINGLE_RUNS, _MOST_WITH_QUARTILES = 50, 4, 10
 EVERY_RUN, QUARTILES = "each run as a thin line", "the quartiles as a band"
@@ -129,10 +130,13 @@ def convergence_figure(
 
 @themed()
 def bands_figure(
-    runs: pd.DataFrame, by_problem: dict[str, dict[str, Band]], tolerance: Tolerance
+    runs: pd.DataFrame,
+    by_problem: dict[str, dict[str, Band]],
+    tolerance: Tolerance,
+    styles: Looks | None = None,
 ) -> Figure:
-    problems, styles = problems_of(runs), looks(runs)
-    figure, axes = panels(min(len(problems), _MAX_PANELS))
+    problems, styles = problems_of(runs), styles or looks(runs)
+    figure, axes = problem_panels(len(problems))
     spread = spread_shown(by_problem, styles)
     for problem, panel in zip(problems, axes, strict=False):
         own = runs[runs["problem_label"] == problem]
@@ -142,12 +146,21 @@ def bands_figure(
         if len(axes) == 1 and seeds > 1:
             title += f": the median of {seeds} runs" + (f", and {spread}" if spread else "")
         panel.set_title(wrapped(title, 75 if len(axes) == 1 else 30))
-    if len(problems) > _MAX_PANELS:
-        figure.suptitle(f"The first {_MAX_PANELS} of {len(problems)} problems")
     add_legend(figure, styles)
     if len(axes) == len(styles) == 1 and _fits_fixed_margins(figure):
         figure.set_layout_engine(None)  # a study draws hundreds, and this halves the time
         figure.subplots_adjust(left=0.14, right=0.96, bottom=0.22, top=0.92)
+    return figure
+
+
+@themed(small=True)
+def column_figure(title: str, own: dict[str, Band], styles: Looks, floor: float | None) -> Figure:
+    figure = Figure(figsize=(_COLUMN_INCHES, 2.4), layout="constrained")
+    axes = numbered(figure.add_subplot())
+    is_few = len(styles) <= _MOST_WITH_SINGLE_RUNS
+    draw_bands(axes, own, styles, floor, QUARTILES if is_few else "")
+    axes.set_title(wrapped(title, 45))
+    add_legend(figure, styles)
     return figure
 
 

@@ -36,6 +36,9 @@ class Section:
     conclusions: list[str] = field(default_factory=list)
     caveats: list[str] = field(default_factory=list)
     parts: list[Table | Picture] = field(default_factory=list)
+    methods: str = ""  # a paragraph for the reader's own paper
+    files: dict[str, bytes] = field(default_factory=dict)  # further figures, by their file names
+    bundle: dict[str, bytes] = field(default_factory=dict)  # for reviewers, by path
 
 
 @dataclass

@@ -1,5 +1,6 @@
 """One experiment, as a report sees it."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import pandas as pd
@@ -19,6 +20,7 @@ class Experiment:
     reference: str  # the label of the algorithm that is tested against the rest
     facts: CurveFacts
     curves_of: CurveSource
+    statistics: Sequence[str] = ("mean", "std")  # the rows of the journal's table
 
     @property
     def tolerance(self) -> Tolerance:

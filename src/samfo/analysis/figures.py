@@ -13,6 +13,7 @@ from matplotlib.ticker import MaxNLocator, PercentFormatter
 from samfo.analysis.anytime import CurveFacts
 from samfo.analysis.convergence import QUARTILES, draw_bands, error_label
 from samfo.analysis.labels import problems_of
+from samfo.analysis.losses import Scale
 from samfo.analysis.ranking import Ranking
 from samfo.analysis.style import (
     DOTS,
@@ -24,6 +25,7 @@ from samfo.analysis.style import (
     use_log_scale,
     wrapped,
 )
+from samfo.core.problem import Problem
 from samfo.problems import get_problem
 
 
@@ -80,43 +82,46 @@ def bias_figure(bias: pd.Series, styles: Looks) -> Figure:
 
 @themed()
 def behaviour_figure(
-    runs: pd.DataFrame, curves: pd.DataFrame, facts: CurveFacts, styles: Looks
+    runs: pd.DataFrame, curves: pd.DataFrame, facts: CurveFacts, styles: Looks, with_surfaces: bool
 ) -> Figure:
-    """A row for each of `runs`, one run on each of some scalable functions."""
-    figure = Figure(figsize=(12.8, 2.5 * len(runs) + 0.5), layout="constrained")
-    floor = facts.tolerance.tie
+    """A row for each of `runs`. Surfaces can be drawn for the scalable functions."""
+    columns, problems = 3 + with_surfaces, problems_of(runs)
+    figure = Figure(figsize=(3.2 * columns, 2.5 * len(runs) + 0.5), layout="constrained")
+    grid = figure.add_gridspec(len(runs), columns)
     for row, run in enumerate(runs.to_dict("records")):
-        surface: Any = numbered(
-            figure.add_subplot(len(runs), 4, 4 * row + 1, projection="3d"), "xyz"
-        )
-        path, mean, best = (
-            numbered(figure.add_subplot(len(runs), 4, 4 * row + n)) for n in (2, 3, 4)
-        )
-        flat = get_problem(run["problem"], dim=2, shift=run["problem.shift"])
-        points = 129 if flat.name == "f10" else 61  # two per ripple, or it shows false waves
-        x, y = np.meshgrid(*(np.linspace(low, high, points) for low, high in flat.bounds))
-        z = flat.objective(np.column_stack((x.ravel(), y.ravel()))).reshape(x.shape)
-        colours = sns.color_palette("cividis", as_cmap=True)
-        surface.plot_surface(x, y, z, cmap=colours, rstride=1, cstride=1, lw=0, rasterized=True)
-        for axis in (surface.xaxis, surface.yaxis, surface.zaxis):
-            axis.set_major_locator(MaxNLocator(3))
-        surface.tick_params(labelsize=7, pad=-1)
-        surface.set_title(
-            wrapped(f"{problems_of(runs)[run['problem_label']]} in two dimensions", 30)
-        )
-
-        curve, colour = (
-            curves[curves["run_id"] == run["run_id"]],
-            styles[run["algorithm_label"]]["color"],
-        )
+        name = problems[run["problem_label"]]
+        if with_surfaces:
+            surface = numbered(figure.add_subplot(grid[row, 0], projection="3d"), "xyz")
+            _draw_surface(surface, get_problem(run["problem"], dim=2, shift=run["problem.shift"]))
+            surface.set_title(wrapped(f"{name} in two dimensions", 30))
+        path, mean, best = (numbered(figure.add_subplot(grid[row, n])) for n in (-3, -2, -1))
+        curve = curves[curves["run_id"] == run["run_id"]]
+        colour = styles[run["algorithm_label"]]["color"]
         path.plot(curve["iteration"], curve["first_coordinate"], color=colour, linewidth=0.8)
-        path.set(xlabel="iteration", ylabel="first coordinate", title="First moth")
-        mean.plot(
-            curve["iteration"], (curve["mean"] - run["problem.optimum"]).clip(floor), color=colour
-        )
-        use_log_scale(mean)
-        mean.set(xlabel="iteration", ylabel=error_label(floor), title="Average fitness")
+        title = "First agent" if with_surfaces else wrapped(f"First agent on {name}", 30)
+        path.set(xlabel="iteration", ylabel="first coordinate", title=title)
+        floor = None if pd.isna(run["problem.optimum"]) else facts.tolerance.tie
+        mean.set(xlabel="iteration", ylabel="value", title="Average fitness")
+        if floor is None or curve["mean"].isna().all():
+            mean.plot(curve["iteration"], curve["mean"], color=colour)
+        else:
+            scale = Scale.of(runs.iloc[[row]])
+            errors = scale.sign * curve["mean"] - scale.optimum
+            mean.plot(curve["iteration"], errors.clip(floor), color=colour)
+            use_log_scale(mean)
+            mean.set_ylabel(error_label(floor))
         draw_bands(best, facts.bands[run["problem_label"]], styles, floor, QUARTILES)
         best.set_title("Convergence")
     add_legend(figure, styles)
     return figure
+
+
+def _draw_surface(axes: Any, problem: Problem) -> None:
+    points = 129 if problem.name == "f10" else 61  # two per ripple, or it shows false waves
+    x, y = np.meshgrid(*(np.linspace(low, high, points) for low, high in problem.bounds))
+    z = problem.objective(np.column_stack((x.ravel(), y.ravel()))).reshape(x.shape)
+    colours = sns.color_palette("cividis", as_cmap=True)
+    axes.plot_surface(x, y, z, cmap=colours, rstride=1, cstride=1, lw=0, rasterized=True)
+    for axis in (axes.xaxis, axes.yaxis, axes.zaxis):
+        axis.set_major_locator(MaxNLocator(3))
+    axes.tick_params(labelsize=7, pad=-1)

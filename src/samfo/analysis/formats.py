@@ -48,7 +48,16 @@ def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
-def listed(items: Sequence[str]) -> str:
-    if len(items) > _NAMED + 1:
-        items = [*items[:_NAMED], f"{len(items) - _NAMED} more"]
+def spans(numbers: Iterable[int]) -> list[range]:
+    """The stretches of consecutive numbers."""
+    found: list[range] = []
+    for value in sorted(set(numbers)):
+        start = found.pop().start if found and found[-1].stop == value else value
+        found.append(range(start, value + 1))
+    return found
+
+
+def listed(items: Sequence[str], named: int = _NAMED) -> str:
+    if len(items) > named + 1:
+        items = [*items[:named], f"{len(items) - named} more"]
     return " and ".join(filter(None, (", ".join(items[:-1]), *items[-1:])))

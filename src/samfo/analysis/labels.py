@@ -5,12 +5,15 @@ import re
 import pandas as pd
 
 from samfo.algorithms import ALGORITHMS
-from samfo.problems import PROBLEM_NAMES, engineering
+from samfo.problems import PROBLEM_NAMES, cec, engineering
 
 _SHOWN = {
     **{name: name.upper() for name in (*ALGORITHMS, *PROBLEM_NAMES)},
     **{name: name for name in engineering.PROBLEMS},
     **{"sa_mfo": "SA-MFO", "lshade": "L-SHADE", "cmaes": "CMA-ES", "random": "Random"},
+    **{"scipy_de": "SciPy DE", "dual_annealing": "Dual annealing", "mealpy": "mealpy"},
+    **{"sa_mfo_tuned": "SA-MFO (tuned)", "jso": "jSO", "lsrtde": "L-SRTDE"},
+    **{name: name.upper().replace("_", " ") for name in cec.NAMES},
 }
 _PLACES = {name: place for names in (ALGORITHMS, PROBLEM_NAMES) for place, name in enumerate(names)}
 

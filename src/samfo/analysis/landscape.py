@@ -95,8 +95,9 @@ def region(
 
     `settings` has an entry for each setting, the others being held at the winner's: the `choices`
     in the region or its `low` and `high`, whether the setting `matters`, whether its range was
-    `explored`, and the `largest_effect` on the area that the model leaves possible. With two
-    settings, `plane` has a grid of both.
+    `explored`, and the `largest_effect` on the area that the model leaves possible. Each of
+    the `rescuers`, changed alone to the winner's value, brings the baseline into the region. With
+    two settings, `plane` has a grid of both.
     """
 
     def inside(candidates: Sequence[Settings]) -> list[bool]:
@@ -108,6 +109,9 @@ def region(
         "settings": {name: _along(landscape, winner, name, span) for name, span in space.items()},
         "holds_baseline": inside([baseline])[0] if is_searched else None,
     }
+    if found["holds_baseline"] is False:
+        changed = inside([{**baseline, name: winner[name]} for name in space])
+        found["rescuers"] = list(itertools.compress(space, changed))
     if len(space) == 2:
         grids = [span.grid(_POINTS_ACROSS) for span in space.values()]
         cells = [dict(zip(space, values, strict=True)) for values in itertools.product(*grids)]

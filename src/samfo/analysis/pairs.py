@@ -18,7 +18,7 @@ from samfo.analysis.ranksum import (
     runs_to_settle,
     runs_to_test,
 )
-from samfo.analysis.standings import NO_RESULT, standings, targets, with_merits
+from samfo.analysis.standings import NO_RESULT, standings, with_merits
 from samfo.analysis.summary import CELL
 from samfo.analysis.tolerance import AnyTolerance, Tolerance
 
@@ -56,7 +56,7 @@ def obstacle(ours: pd.DataFrame | None, theirs: pd.DataFrame | None) -> str:
         return (
             "the rival has no runs there" if theirs is None else "the reference has no runs there"
         )
-    if pd.concat([targets(ours[:1]), targets(theirs[:1])]).nunique(dropna=False) > 1:
+    if len(np.unique([cell["early_target"].iloc[0] for cell in (ours, theirs)])) > 1:
         return "the runs are not comparable, since they did not stop at the same target"
     if ours["tier"].min() == theirs["tier"].min() == NO_RESULT:
         return "no run of either gave a value"

@@ -34,7 +34,9 @@ def mean_ranks(runs: pd.DataFrame, tolerance: AnyTolerance = None) -> Ranking:
 def ranking_with_reason(runs: pd.DataFrame, tolerance: Tolerance) -> tuple[Ranking, str]:
     """The reason says why the ranks have no test, and is empty if they have one."""
     algorithms, rows = list(algorithms_of(runs)), []
-    for _, own in with_merits(shared_problems(runs).runs, tolerance).groupby("problem_label"):
+    for _, own in with_merits(shared_problems(runs, tolerance).runs, tolerance).groupby(
+        "problem_label"
+    ):
         cells = dict(list(own.groupby("algorithm_label")))
         rows.append(stats.rankdata(list(map(np.median, standings(*map(cells.get, algorithms))))))
     means = pd.DataFrame(rows, columns=algorithms, dtype=float).mean().sort_values(kind="stable")

@@ -11,6 +11,7 @@ from samfo.analysis.tolerance import Tolerance
 
 REACHED, FEASIBLE, INFEASIBLE, NO_RESULT = range(4)
 ROUNDING = 1e-12  # values that agree to this share of their size tie
+_SLACK = 1.001  # a target given as optimum + 1e-8 is that error only up to rounding
 Standings = NDArray[np.intp]
 
 
@@ -25,14 +26,32 @@ def reached_target(runs: pd.DataFrame) -> pd.Series:
     return losses(runs) <= targets(runs)
 
 
+def early_targets(runs: pd.DataFrame, tolerance: Tolerance) -> pd.Series:
+    """The targets that cost a run something. One within the tolerance of the optimum does not."""
+    error = targets(runs) - losses(runs, "problem.optimum")
+    is_at_optimum = runs["problem.optimum"].notna() & (error <= tolerance.tie * _SLACK)
+    return targets(runs).mask(is_at_optimum)
+
+
+def success_levels(runs: pd.DataFrame, tolerance: Tolerance) -> tuple[pd.Series, pd.Series]:
+    """For each run, the loss at which it succeeds, or else the error; NaN for the other.
+
+    Where some runs stop at the optimum, that is the goal of all runs on the problem.
+    """
+    at_optimum = targets(runs).where(early_targets(runs, tolerance).isna())
+    goals = targets(runs).fillna(at_optimum.groupby(runs["problem_label"]).transform("max"))
+    by_error = goals.isna() & runs["problem.optimum"].notna()
+    return goals, pd.Series(tolerance.success, runs.index).where(by_error)
+
+
 def successes(runs: pd.DataFrame, tolerance: Tolerance) -> pd.Series:
     """1 if a run reached its target, or without one, came within the tolerance of the optimum.
 
     NaN where it had neither a target nor a known optimum.
     """
-    is_close = (errors(runs) <= tolerance.success).astype(float)
-    is_close = is_close.where(runs["problem.optimum"].notna())
-    return reached_target(runs).astype(float).where(targets(runs).notna(), is_close)
+    goals, largest_errors = success_levels(runs, tolerance)
+    succeeded = (losses(runs) <= goals) | (errors(runs) <= largest_errors)
+    return succeeded.astype(float).where(goals.notna() | largest_errors.notna())
 
 
 def with_merits(runs: pd.DataFrame, tolerance: Tolerance) -> pd.DataFrame:
@@ -48,12 +67,22 @@ def with_merits(runs: pd.DataFrame, tolerance: Tolerance) -> pd.DataFrame:
     return runs.assign(
         tier=np.select(cases, [REACHED, FEASIBLE, INFEASIBLE], NO_RESULT),
         merit=np.select(cases, [runs["evaluations"], value, runs["violation"]], 0),
+        target=targets(runs),
+        early_target=early_targets(runs, tolerance),
     )
 
 
 def standings(*samples: pd.DataFrame) -> list[Standings]:
     """Each run's place among these samples alone, from 0 and without gaps. They have merits."""
     tiers, merits = (np.concatenate([s[name] for s in samples]) for name in ("tier", "merit"))
+    stops = np.concatenate([sample["target"] for sample in samples])
+    if len(np.unique(stops)) > 1 or np.isnan(merits[tiers == REACHED]).any():
+        # Not all stopped there or say when they did, so all that got there are equally good.
+        is_solved = (
+            (tiers == FEASIBLE) & (merits == 0) & samples[0]["problem.optimum"].notna().all()
+        )
+        tiers[is_solved] = REACHED
+        merits[tiers == REACHED] = 0
     # An error carries the rounding of the value from which the optimum was taken.
     noise = ROUNDING * np.nan_to_num(abs(samples[0]["problem.optimum"].iloc[0]))
     places = np.zeros(len(tiers), dtype=np.intp)

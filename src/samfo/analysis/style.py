@@ -38,13 +38,14 @@ _LOOKS = {
     "cmaes": ("#882255", ":"),
     "random": ("#999999", ":"),
 }
-_MORE_COLOURS = "#E6194B #7F3FBF #6B8E00 #7A4A1E #F032E6 #00CED1 #3C3CFF #9ACD32 #FF9D8A #2F4F4F"
+_MORE_COLOURS = "#E6194B #7F3FBF #6B8E00 #7A4A1E #B5179E #00CED1 #3C3CFF #9ACD32 #FF9D8A #2F4F4F"
 _COLOURS = (*(colour for colour, _ in _LOOKS.values()), *_MORE_COLOURS.split())
 _DASHES = ("-", "--", "-.", ":")
 _MARKERS = "osD^vPX*<>"
 _MOST_WITHOUT_MARKERS = 10
-_LEGEND_CHARACTERS_PER_INCH, _INCHES_PER_LINE, _LONGEST_LEGEND_LINE = 12, 0.2, 40
-_RC = {
+_CHARACTER_WIDTH, _LINE_HEIGHT = 0.62, 1.5  # in units of the font size
+_LONGEST_LEGEND_LINE = 40
+_RC: Any = {
     **sns.axes_style("whitegrid"),
     **sns.plotting_context("paper", font_scale=1.1),
     "font.family": "DejaVu Sans",
@@ -52,12 +53,15 @@ _RC = {
     "text.parse_math": False,  # a `$` in a user's name is a dollar sign
     "pdf.fonttype": 42,
 }
+_SMALL = dict.fromkeys(("xtick.labelsize", "ytick.labelsize", "legend.fontsize"), 7)
+_SMALL |= {"axes.labelsize": 8, "axes.titlesize": 8}
+_MAX_PANELS = 60
 
 
 @contextmanager
-def themed() -> Iterator[None]:
+def themed(small: bool = False) -> Iterator[None]:
     """Our style, for one figure and without touching a notebook's own. Also a decorator."""
-    with mpl.rc_context(_RC), warnings.catch_warnings():
+    with mpl.rc_context(_RC | _SMALL if small else _RC), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")
         yield
 
@@ -123,6 +127,13 @@ def panels(count: int, columns: int = 4) -> tuple[Figure, list[Axes]]:
     return figure, [numbered(figure.add_subplot(rows, columns, n + 1)) for n in range(count)]
 
 
+def problem_panels(problems: int) -> tuple[Figure, list[Axes]]:
+    figure, axes = panels(min(problems, _MAX_PANELS))
+    if problems > _MAX_PANELS:
+        figure.suptitle(f"The first {_MAX_PANELS} of {problems} problems")
+    return figure, axes
+
+
 def wrapped(text: str, width: int) -> str:
     """A long label breaks before its settings, rather than within a word."""
     spaced = text if len(text) <= width else text.replace("[", " [")
@@ -141,10 +152,13 @@ def place_legend(figure: Figure, handles: Sequence[Any]) -> None:
     # A leading space stops matplotlib from hiding a name that starts with an underscore.
     names = [f" {wrapped(handle.get_label(), _LONGEST_LEGEND_LINE)}" for handle in handles]
     longest = max(len(line) for name in names for line in name.splitlines())
-    per_row = max(1, int(figure.get_figwidth() * _LEGEND_CHARACTERS_PER_INCH / (longest + 9)))
+    font_inches = mpl.rcParams["legend.fontsize"] / 72
+    per_row = max(1, int(figure.get_figwidth() / (_CHARACTER_WIDTH * font_inches) / (longest + 9)))
     columns = math.ceil(len(names) / math.ceil(len(names) / per_row))
     heights = np.array_split([1 + name.count("\n") for name in names], columns)
-    figure.set_figheight(figure.get_figheight() + _INCHES_PER_LINE * max(map(sum, heights)))
+    figure.set_figheight(
+        figure.get_figheight() + _LINE_HEIGHT * font_inches * max(map(sum, heights))
+    )
     figure.legend(
         handles, names, loc="outside lower center", ncols=columns, frameon=False, handlelength=3
     )
@@ -154,9 +168,10 @@ def use_log_scale(axes: Axes, which: str = "y") -> None:
     getattr(axes, f"set_{which}scale")("log")
     axis = getattr(axes, f"{which}axis")
     low, high = np.log10(sorted(axis.get_view_interval()))
-    axis.set_major_locator(
-        MaxNLocator(5, steps=[1, 2, 5]) if high - low < 1.5 else LogLocator(numticks=7)
-    )
+    if high - low < 0.9:  # too narrow for two or three round multiples
+        axis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5]))
+    else:
+        axis.set_major_locator(LogLocator(subs=(1, 2, 5) if high - low < 2 else (1,), numticks=7))
     axis.set_major_formatter(_Numbers())
     axis.set_minor_locator(NullLocator())
 

@@ -1,9 +1,11 @@
-"""Tables as text, CSV and LaTeX, in each of which a user's text stays text."""
+"""Tables as text, CSV and Excel, in each of which a user's text stays text."""
 
+import io
+import math
 import re
-import unicodedata
+from collections.abc import Sequence
 from numbers import Integral
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 import pandas as pd
@@ -12,22 +14,19 @@ from samfo.analysis.formats import number
 
 DIGITS = 4
 _SPREADSHEET_FORMULA = ("=", "+", "-", "@", "\t", "\r")
-_LATEX = {
-    **{character: f"\\{character}" for character in "#$%&_{}"},
-    **{character: f"{{{character}}}" for character in "[]*"},  # after \\ they would be arguments
-    "\\": r"\textbackslash{}",
-    "^": r"\textasciicircum{}",
-    "~": r"\textasciitilde{}",
-    "<": r"\textless{}",
-    ">": r"\textgreater{}",
-    "|": r"\textbar{}",
-    '"': r"\texttt{\char34}",
-    "`": r"\textasciigrave{}",
-    "–": "--",
-    "α": r"$\alpha$",
-    "×": r"$\times$",
-}
-_LATEX_ACCENTS = "\u0300\u0301\u0302\u0303\u0308\u030a\u030c\u0327"  # in every LaTeX font
+_LONGEST_SHEET_NAME = 31
+
+
+class Printed(float):
+    """A number as journals print it: with an exponent, and perhaps in bold."""
+
+    digits: int
+    is_bold: bool
+
+    def __new__(cls, value: float, digits: int = 3, is_bold: bool = False) -> Self:
+        printed = super().__new__(cls, value)
+        printed.digits, printed.is_bold = digits, is_bold
+        return printed
 
 
 def shown_cell(value: Any, digits: int = DIGITS) -> str:
@@ -35,6 +34,8 @@ def shown_cell(value: Any, digits: int = DIGITS) -> str:
         return value
     if value is None or isinstance(value, bool):
         return "–" if value is None else ("no", "yes")[value]
+    if isinstance(value, Printed) and math.isfinite(value):
+        return f"{value:.{value.digits - 1}e}"
     is_count = isinstance(value, Integral) or 1e4 <= abs(value) < 1e7
     return number(float(value), digits, whole=is_count and digits <= DIGITS)
 
@@ -51,6 +52,18 @@ def shown_cells(table: pd.DataFrame) -> list[list[str]]:
     ]
 
 
+def bold_cells(table: pd.DataFrame) -> list[list[bool]]:
+    rows = table.astype(object).itertuples(index=False)
+    return [[isinstance(value, Printed) and value.is_bold for value in row] for row in rows]
+
+
+def numeric_columns(table: pd.DataFrame) -> list[bool]:
+    return [
+        pd.api.types.is_numeric_dtype(column) or any(isinstance(v, Printed) for v in column)
+        for _, column in table.items()
+    ]
+
+
 def as_csv(table: pd.DataFrame) -> bytes:
     """With a byte-order mark, without which Excel misreads UTF-8."""
     safe = table.astype(object).map(_not_a_formula).rename(columns=_not_a_formula)
@@ -63,47 +76,45 @@ def _not_a_formula(value: Any) -> Any:
     )
 
 
-def as_latex(table: pd.DataFrame, caption: str) -> bytes:
-    """A whole document, so that it compiles as it is; its longtable can be copied out."""
+def as_workbook(tables: Sequence[tuple[str, str, pd.DataFrame]]) -> bytes:
+    """A sheet for each name, title and table, after one that lists them."""
+    from openpyxl import Workbook
 
-    def row(cells: Any) -> str:
-        return " & ".join(map(latex_text, cells)) + r" \\"
-
-    cells = shown_cells(table)
-    widths = [max(map(len, column)) for column in zip(table.columns, *cells, strict=True)]
-    numeric = [pd.api.types.is_numeric_dtype(kind) for kind in table.dtypes]
-    columns = [
-        "p{9cm}" if width > 50 else "r" if is_number else "l"
-        for width, is_number in zip(widths, numeric, strict=True)
+    book = Workbook(write_only=True)
+    # The end of a name says which table it is, and the number keeps it distinct.
+    names = [
+        f"{n} {name[-(_LONGEST_SHEET_NAME - 5) :]}" for n, (name, _, _) in enumerate(tables, 1)
     ]
-    page_width = max(21.0, 3 + sum(0.17 * min(width, 55) + 0.45 for width in widths))
-    lines = [
-        r"\documentclass{article}",
-        rf"\usepackage[paperwidth={page_width:.0f}cm,paperheight=29.7cm,margin=1.5cm]{{geometry}}",
-        r"\usepackage{booktabs,longtable}",
-        r"\setlength{\LTcapwidth}{17cm}",
-        r"\begin{document}\small",
-        rf"\begin{{longtable}}{{{''.join(columns)}}}",
-        rf"\caption[]{{{latex_text(caption)}}} \\",
-        rf"\toprule {row(table.columns)} \midrule \endhead",
-        r"\bottomrule \endfoot",
-        *map(row, cells),
-        r"\end{longtable}",
-        r"\end{document}",
-    ]
-    return "\n".join([*lines, ""]).encode()
+    contents = pd.DataFrame({"sheet": names, "table": [title for _, title, _ in tables]})
+    for name, table in zip(["contents", *names], [contents, *(t for *_, t in tables)], strict=True):
+        sheet = book.create_sheet(name)
+        sheet.freeze_panes = "B2"
+        for letter, column in zip(
+            "ABCDEFGHIJKLMNOPQRSTUVWXYZ",
+            zip(table.columns, *shown_cells(table), strict=True),
+            strict=False,
+        ):
+            sheet.column_dimensions[letter].width = 3 + min(max(map(len, column)), 60)
+        sheet.append([_excel_cell(sheet, heading, is_bold=True) for heading in table.columns])
+        for row, bold in zip(table.astype(object).to_numpy(), bold_cells(table), strict=True):
+            sheet.append([_excel_cell(sheet, *cell) for cell in zip(row, bold, strict=True)])
+    book.save(file := io.BytesIO())
+    return file.getvalue()
 
 
-def latex_text(text: str) -> str:
-    return "".join(map(_latex_character, re.sub(r"\s", " ", text)))
+def _excel_cell(sheet: Any, value: Any, is_bold: bool) -> Any:
+    from openpyxl.cell import WriteOnlyCell
+    from openpyxl.styles import Font
 
-
-def _latex_character(character: str) -> str:
-    if character in _LATEX:
-        return _LATEX[character]
-    base, *accents = list(unicodedata.normalize("NFD", character))
-    if " " <= character <= "~" or character in "ßæÆøØ":
-        return character
-    if character <= "\u017f" and base.isalpha() and accents and accents[0] in _LATEX_ACCENTS:
-        return character
-    return f"(U+{ord(character):04X})"  # pdfLaTeX stops at a character that it has no font for
+    if pd.isna(value) or value == "":
+        return None
+    if isinstance(value, str) or math.isinf(value):
+        cell = WriteOnlyCell(sheet, re.sub(r"[\x00-\x1f]", " ", str(value)))
+        cell.data_type = "s"  # never a formula
+    else:
+        cell = WriteOnlyCell(sheet, value)
+    if isinstance(value, Printed):
+        cell.number_format = f"0.{'0' * (value.digits - 1)}E+00"
+    if is_bold:
+        cell.font = Font(bold=True)
+    return cell

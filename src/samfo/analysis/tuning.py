@@ -12,6 +12,7 @@ from samfo.analysis.tuning_tables import describe, span_text, tuning_tables
 from samfo.specs.tuning.outcome import TuningOutcome
 
 __all__ = ["Assessment", "conclusions", "held_out_tests"]
+_NO_REAL_EFFECT = 0.1  # of the area: as wide as the margin of a level tie
 _SCOPE_NAMES = {ALL: "all problems", SEEN: "the tuning problems", UNSEEN: "the unseen problems"}
 
 
@@ -47,7 +48,7 @@ def _conclusions(outcome: TuningOutcome, tests: pd.DataFrame) -> list[str]:
 def _about_the_verdict(outcome: TuningOutcome, tests: pd.DataFrame) -> Iterator[str]:
     test, winner = _headline_test(tests), dict(outcome.candidates["optuna"])
     if outcome.region:
-        winner |= {k: "any" for k, v in outcome.region["settings"].items() if _is_idle(v)}
+        winner |= dict.fromkeys(_idle_settings(outcome.region), "any")
     yield (
         f"Verdict on Optuna's setting ({describe(winner)}) against the {outcome.baseline}'s "
         f"({describe(outcome.candidates[outcome.baseline])}): {test['verdict']}."
@@ -81,22 +82,40 @@ def _about_the_region(outcome: TuningOutcome) -> Iterator[str]:
         outcome.region["holds_baseline"], "lies outside the space that was searched"
     )
     yield (
-        "The region of settings that cannot be told from the best on the tuning problems: "
+        "The region of settings that cannot be told from the best on the tuning problems, each "
+        "with the others at the winner's values: "
         f"{', '.join(spans) or 'the whole space'}. The {outcome.baseline}'s setting {place}."
     )
     for name, along in settings.items():
-        if _is_idle(along):
+        if name in _idle_settings(outcome.region):
             yield (
                 f"{name} does not matter as far as these runs can tell: no effect is detected "
                 f"across its range, and the model puts any below "
                 f"{100 * along['largest_effect']:.1f} points of area."
             )
+        elif name in outcome.region.get("rescuers", ()) and not along["matters"]:
+            yield (
+                f"{name} may matter: it shows no effect beside the winner's other settings, but "
+                f"changing it alone brings the {outcome.baseline}'s setting into the region."
+            )
+        elif along["explored"] and not along["matters"]:
+            yield (
+                f"Whether {name} matters is open: no effect is detected, but these runs leave one "
+                f"of up to {100 * along['largest_effect']:.0f} points of area possible."
+            )
         elif not along["matters"]:
             yield f"Too little of the range of {name} was tried to say whether it matters."
 
 
-def _is_idle(along: dict[str, Any]) -> bool:
-    return along["explored"] and not along["matters"]
+def _idle_settings(region: dict[str, Any]) -> list[str]:
+    return [
+        name
+        for name, along in region["settings"].items()
+        if along["explored"]
+        and not along["matters"]
+        and name not in region.get("rescuers", ())
+        and along["largest_effect"] <= _NO_REAL_EFFECT
+    ]
 
 
 def _about_the_cost(outcome: TuningOutcome) -> str:

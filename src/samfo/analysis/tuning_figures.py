@@ -70,6 +70,7 @@ def importance_figure(outcome: TuningOutcome) -> Figure:
     if outcome.importances:
         names = [AXIS_NAMES.get(name, name) for name in outcome.importances]
         sns.barplot(x=list(outcome.importances.values()), y=names, color="#0072B2", ax=axes)
+        axes.set_yticks(range(len(names)), names)
     else:
         axes.text(0.5, 0.5, "the trials do not differ", ha="center")
         axes.set_yticks([])

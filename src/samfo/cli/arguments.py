@@ -18,6 +18,8 @@ keys: problem (.dim, .shift), algorithm (.population and its settings), seed, ru
   budget.iterations, budget.evaluations, experiment, workers, executor, force, figure
 `samfo list` shows the problems and the algorithms; a YAML file's path names your own."""
 
+_MODULES = {"list": "listing", "import": "importing"}
+
 
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
@@ -36,7 +38,7 @@ def parse_arguments(arguments: Sequence[str]) -> argparse.Namespace:
             description=summary,
             formatter_class=argparse.RawDescriptionHelpFormatter,
         )
-        parser.set_defaults(module="listing" if name == "list" else name)
+        parser.set_defaults(module=_MODULES.get(name, name))
         if name == "study":
             parser.add_argument("study", metavar="NAME|FILE", help="see `samfo list`")
         if overrides:
@@ -69,10 +71,22 @@ def parse_arguments(arguments: Sequence[str]) -> argparse.Namespace:
         metavar="ERROR",
         help="the error that counts as solved; by default 1e-3 is a success and 1e-8 a tie",
     )
+    report.add_argument(
+        "--statistics",
+        nargs="+",
+        action="extend",
+        metavar="NAME",
+        help="add best, worst or median to the table for journals",
+    )
     reproduce = command("reproduce", "run all of the paper and audit its claims", overrides=True)
     reproduce.add_argument("--quick", action="store_true", help="a small trial version")
     for parser in (report, reproduce):
         parser.add_argument("--out", type=Path, default=Path("report"), metavar="DIR")
+    _add_import_flags(command("import", "track results that were made elsewhere"))
+    export = command("export", "write an experiment's runs for other tools")
+    export.add_argument("experiment", metavar="EXPERIMENT")
+    export.add_argument("--format", default="csv", help="csv (the default), cec or ioh")
+    export.add_argument("--out", type=Path, default=Path("export"), metavar="DIR")
     check = command("check", "evaluate one design, constraint by constraint")
     check.add_argument("problem", metavar="PROBLEM", help="a name, or your problem's YAML file")
     check.add_argument("design", nargs="+", metavar="X", help="the numbers as they were printed")
@@ -87,3 +101,20 @@ def parse_arguments(arguments: Sequence[str]) -> argparse.Namespace:
         top.error("give a command first")
     chosen = commands.choices[match_name("command", arguments[0], commands.choices)]
     return chosen.parse_intermixed_args(arguments[1:])
+
+
+def _add_import_flags(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("files", nargs="+", type=Path, metavar="FILE", help="CSV, Excel or CEC")
+    parser.add_argument("--experiment", default="samfo", metavar="NAME")
+    parser.add_argument("--replace", action="store_true", help="correct runs imported before")
+    hints = parser.add_argument_group("what the files do not say themselves")
+    hints.add_argument("--suite", help="cec2014, cec2017 or cec2022: what F1, F2, ... stand for")
+    hints.add_argument("--algorithm", metavar="NAME")
+    hints.add_argument("--problem", metavar="NAME")
+    hints.add_argument("--dim", type=int, help="the dimension")
+    hints.add_argument("--evaluations", type=int, metavar="N", help="each run's budget")
+    hints.add_argument("--values", help="what a wide table holds: best (the default) or error")
+    hints.add_argument("--first", help="the first number in a CEC file's name: function or dim")
+    hints.add_argument("--decimal", help="the decimal mark: point or comma")
+    hints.add_argument("--encoding", help="a code page, such as cp1251")
+    hints.add_argument("--sheet", help="only this sheet of a workbook")

@@ -14,10 +14,11 @@ from samfo.analysis.summary import best_runs
 from samfo.cli.console import print_table, shown
 from samfo.problems import engineering
 from samfo.reporting.closing import closing_words
+from samfo.specs.origins import ELSEWHERE
 from samfo.tracking.location import Location
 
 
-def print_results(runs: pd.DataFrame, remarks: Sequence[str]) -> None:
+def print_results(runs: pd.DataFrame, remarks: Sequence[str] = ()) -> None:
     table, notes = closing_words(runs)
     headers = list(table.columns)
     numeric = [name for name in headers if name not in ("problem", "algorithm", "test")]
@@ -26,6 +27,7 @@ def print_results(runs: pd.DataFrame, remarks: Sequence[str]) -> None:
     constrained = runs["problem"].isin(engineering.PROBLEMS) | (runs["violation"] > 0)
     if "problem.constraints" in runs:
         constrained |= runs["problem.constraints"].fillna("[]") != "[]"
+    constrained &= runs["origin"] != ELSEWHERE
     if designs := [_design(run) for run in best_runs(runs[constrained]).to_dict("records")]:
         print_table(["problem", "algorithm", "feasible", "best design"], designs)
     for line in (*notes, *remarks):

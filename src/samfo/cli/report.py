@@ -20,7 +20,7 @@ def main(arguments: Namespace) -> int:
     location = Location.current()
 
     from samfo.reporting.reports import make_report
-    from samfo.reporting.selection import Selection
+    from samfo.reporting.selection import Selection, statistics_of
     from samfo.tracking.store import Store
 
     selection = Selection(
@@ -29,6 +29,7 @@ def main(arguments: Namespace) -> int:
         problems=_names(arguments.problems),
         all_versions=arguments.all_versions,
         tolerance=tolerance,
+        statistics=statistics_of(_names(arguments.statistics)),
     )
     store = Store(location, create=False)
     print_report(*make_report(store, arguments.experiments, arguments.out, selection))

@@ -1,1 +1,1 @@
-"""Problems, budgets and the loop that drives an algorithm. NumPy and pydantic only."""
+"""Problems, budgets and the loop that drives an algorithm."""

@@ -3,6 +3,7 @@
 import math
 from array import array
 from collections.abc import Callable, Generator
+from contextlib import closing
 
 import numpy as np
 
@@ -55,11 +56,12 @@ class Loop:
         """Evaluate with the problem's own functions until the run is over."""
         problem = self._problem
         objective, constraints = problem.objective, problem.constraints
-        while (points := self.points) is not None:
-            values = objective(points)
-            if problem.noisy:
-                values = values + self._noise_rng.random(len(values))
-            self.tell(values, None if constraints is None else constraints(points))
+        with closing(self._search):  # also after an exception, so that nothing is left running
+            while (points := self.points) is not None:
+                values = objective(points)
+                if problem.noisy:
+                    values = values + self._noise_rng.random(len(values))
+                self.tell(values, None if constraints is None else constraints(points))
         return self.result()
 
     def tell(self, values: Array, constraint_values: Array | None) -> None:
@@ -146,6 +148,7 @@ class Loop:
             reason_to_stop = reason_to_stop or "The callback stopped the run."
         if reason_to_stop:
             self._message, self.points = reason_to_stop, None
+            self._search.close()
 
     def _callback_stops(self, callback: Callback) -> bool:
         try:

@@ -32,13 +32,15 @@ class LocalExecutor(Executor):
     def map(
         self, function: Callable[[Task], Value], tasks: Iterable[Task]
     ) -> Iterator[tuple[Task, Value | Failure]]:
-        remaining = iter(tasks)
+        remaining, ahead = iter(tasks), deque[Task]()
+        reserve = _QUEUED_PER_WORKER * len(self._workers)
         while True:
             for depth in range(_QUEUED_PER_WORKER):
                 for worker in self._workers:
-                    if len(worker.queue) <= depth:
-                        for task in islice(remaining, 1):
-                            worker.submit(function, task)
+                    ahead += islice(remaining, reserve - len(ahead))
+                    # The last tasks wait for whichever worker is free, so that all end together.
+                    if len(worker.queue) <= depth and len(ahead) >= (reserve if depth else 1):
+                        worker.submit(function, ahead.popleft())
             busy = [worker for worker in self._workers if worker.queue]
             if not busy:
                 return

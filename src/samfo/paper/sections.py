@@ -1,6 +1,7 @@
 """What the paper adds to a report."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import pandas as pd
 
@@ -14,6 +15,7 @@ from samfo.paper.greedy import add_greedy_control
 from samfo.paper.numbers import numbered_title
 from samfo.paper.published import design_tables
 from samfo.paper.walls import add_wall_rules
+from samfo.specs.origins import BUILT_IN, ELSEWHERE
 from samfo.specs.tuning.outcome import TuningOutcome
 
 _READING = (
@@ -28,18 +30,27 @@ _READING = (
 
 def extend_section(section: Section, experiment: Experiment) -> None:
     """Any experiment gets the comparisons that apply to it; only the paper's get its numbers."""
+    computed = experiment.runs[experiment.runs["origin"] != ELSEWHERE]
+    experiment = _built_in(experiment)
     add_greedy_control(section, experiment)
     add_wall_rules(section, experiment)
-    section.parts += design_tables(experiment.runs)
+    section.parts += design_tables(computed)
     if programme.study_in(experiment.name, experiment.origin):
         for part in section.parts:
             part.title = numbered_title(part)
 
 
+def _built_in(experiment: Experiment) -> Experiment:
+    """Imported results may have the names of our algorithms."""
+    return replace(experiment, runs=experiment.runs[experiment.runs["origin"] == BUILT_IN])
+
+
 def add_audit(
     report: Report, experiments: Sequence[Experiment], tunings: Sequence[TuningOutcome]
 ) -> None:
-    by_study = {programme.study_in(found.name, found.origin): found for found in experiments}
+    by_study = {
+        programme.study_in(found.name, found.origin): _built_in(found) for found in experiments
+    }
     studies = {
         study: evidence_of(study, found.runs, found.facts.steps, found.tolerance)
         for study, found in by_study.items()

@@ -11,15 +11,15 @@ from samfo.errors import InputError
 from samfo.paper import sections as paper
 from samfo.paper.numbers import numbered_tuning_tables
 from samfo.reporting.bias import bias_sections
+from samfo.reporting.bundle import bundle
 from samfo.reporting.experiment import experiment_section
-from samfo.reporting.selection import Selection, Stored, select
+from samfo.reporting.selection import Selection, Stored, select, stored_runs
 from samfo.specs.study import OWN
 from samfo.specs.tuning.outcome import TuningOutcome
-from samfo.tracking.frames import Curves, experiment_runs
+from samfo.tracking.frames import Curves
 from samfo.tracking.store import Store
 from samfo.tracking.tags import NOTE, PLANNED, STUDY
 from samfo.tracking.tuning import experiment_tunings
-from samfo.tracking.versions import last_uses
 
 
 def build_report(store: Store, names: Sequence[str], selection: Selection) -> Report:
@@ -27,18 +27,17 @@ def build_report(store: Store, names: Sequence[str], selection: Selection) -> Re
     stored = {}
     for name in names:
         try:
-            runs = experiment_runs(store, name)
+            stored[name] = stored_runs(store, name)
         except InputError:
             if not tunings[name]:
                 raise
-        else:
-            stored[name] = Stored(runs, last_uses(store, store.find_experiment(name).experiment_id))
     experiments = list(_experiments(store, stored, selection))
     outcomes = [outcome for found in tunings.values() for outcome in found]
 
     report = Report(f"Report on {', '.join(names)}", list(names), selection.tolerance)
     for experiment in experiments:
         report.sections.append(section := experiment_section(experiment))
+        section.bundle = bundle(store, experiment)
         paper.extend_section(section, experiment)
     report.sections += [*bias_sections(experiments), *map(_tuning_section, outcomes)]
     paper.add_audit(report, experiments, outcomes)
@@ -57,7 +56,17 @@ def _experiments(
         # The first release noted a study's size but not its name, and a sweep notes neither.
         origin, description = tags.get(STUDY, "" if planned else OWN), tags.get(NOTE, "")
         facts = curve_facts(runs, curves_of, selection.tolerance)
-        yield Experiment(name, origin, description, runs, omissions, reference, facts, curves_of)
+        yield Experiment(
+            name,
+            origin,
+            description,
+            runs,
+            omissions,
+            reference,
+            facts,
+            curves_of,
+            selection.statistics,
+        )
 
 
 def _tuning_section(outcome: TuningOutcome) -> Section:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from samfo.algorithms import ALGORITHMS
+from samfo.algorithms import ALGORITHMS, TUNED
 from samfo.analysis.formats import listed, number
 from samfo.analysis.labels import algorithms_of, problems_of
 from samfo.analysis.losses import errors
@@ -12,6 +12,7 @@ from samfo.analysis.standings import reached_target
 from samfo.analysis.summary import CELL
 from samfo.analysis.tolerance import Tolerance
 from samfo.core.budget import Budget
+from samfo.specs.origins import BUILT_IN, ELSEWHERE
 
 _UNEQUAL = 1.01
 
@@ -36,6 +37,7 @@ def caveats(runs: pd.DataFrame, tolerance: Tolerance) -> list[str]:
         *_about_errors(runs, tolerance),
         *unequal_budgets(runs),
         *_about_settings(runs),
+        *_about_imports(runs),
     ]
 
 
@@ -95,13 +97,32 @@ def unequal_budgets(runs: pd.DataFrame) -> Iterator[str]:
 
 def _about_settings(runs: pd.DataFrame) -> list[str]:
     found: list[str] = []
-    built_in = runs[runs["algorithm"].isin(ALGORITHMS)].drop_duplicates("algorithm_label")
+    built_in = runs[
+        (runs["origin"] == BUILT_IN) & runs["algorithm"].isin(ALGORITHMS)
+    ].drop_duplicates("algorithm_label")
+    if len(built_in) > 1 and (built_in["algorithm"] == TUNED).any():
+        found.append("SA-MFO (tuned) had a search for its settings. Its rivals are untuned.")
     for run in built_in.to_dict("records"):
         kind = ALGORITHMS[run["algorithm"]]
         # Unchecked, since the runs may be of a researcher's edited version.
         algorithm = kind.model_construct(**_section(run, "algorithm"))
         found += algorithm.remarks(Budget.model_construct(**_section(run, "budget")))
     return list(dict.fromkeys(found))
+
+
+def _about_imports(runs: pd.DataFrame) -> Iterator[str]:
+    imported = runs[runs["origin"] == ELSEWHERE]
+    is_unknown = imported[["budget.evaluations", "evaluations"]].isna().all(axis=1)
+    if names := list(algorithms_of(imported[is_unknown]).values()):
+        yield (
+            f"The budget of the imported {listed(names)} is unknown, so the comparison may be "
+            "unfair. State it with `samfo import --evaluations`."
+        )
+    if names := list(algorithms_of(imported[~imported["has_curve"]]).values()):
+        yield (
+            f"The imported {listed(names)} came without curves. The convergence figures, the ECDF "
+            "and the expected evaluations leave those runs out."
+        )
 
 
 def _section(run: dict, name: str) -> dict:

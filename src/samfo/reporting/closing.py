@@ -31,7 +31,12 @@ def closing_words(runs: pd.DataFrame) -> Closing:
         best=values("best", 7),
         median=values("median", 7),
         **{"median error": values("median_error", 3)},
-        evaluations=[number(row.evaluations, whole=True) for row in rows],
+        evaluations=[
+            "unknown"
+            if pd.isna(row.evaluations) and row.failed < row.runs
+            else number(row.evaluations, whole=True)
+            for row in rows
+        ],
     )
     notes = []
     if summary["successes"].notna().any():

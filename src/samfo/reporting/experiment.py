@@ -5,21 +5,23 @@ from collections.abc import Iterator
 import pandas as pd
 
 from samfo.analysis import figures
-from samfo.analysis.anytime import ecdf, expected_evaluations
+from samfo.analysis.anytime import ecdf, expected_evaluations, with_known_course
 from samfo.analysis.comparable import Shared, comparable_sets, scope_text, shared_problems
-from samfo.analysis.convergence import bands_figure, spread_shown
 from samfo.analysis.document import Picture, Section, Table
 from samfo.analysis.experiment import Experiment
 from samfo.analysis.formats import listed, number, rate_text
-from samfo.analysis.labels import algorithms_of, problems_of, shown_grid, shown_table
+from samfo.analysis.labels import algorithms_of, shown_grid, shown_table
 from samfo.analysis.standings import targets
 from samfo.analysis.style import Looks, looks
 from samfo.analysis.summary import row_digits, summarise
 from samfo.analysis.tables import DIGITS
 from samfo.reporting.caveats import caveats, gaps
+from samfo.reporting.journal import journal_table
+from samfo.reporting.methods import methods_paragraph
+from samfo.reporting.pictures import column_figures, pictures
+from samfo.reporting.setup import set_up_tables
 from samfo.reporting.verdicts import add_pairs, add_ranking
 
-_BEHAVIOUR_FUNCTIONS = ("f1", "f5", "f9", "f10", "f12")
 _VALUE_DIGITS = 7
 
 
@@ -43,8 +45,12 @@ def experiment_section(experiment: Experiment) -> Section:
         _medians_table(summary, runs),
         *_success_tables(summary, experiment),
         _summary_table(summary, runs),
-        *_curve_pictures(experiment, styles),
+        *pictures(experiment, styles),
+        *set_up_tables(runs),
     ]
+    section.parts.insert(0, journal_table(experiment))
+    section.files = column_figures(experiment, styles)
+    section.methods = methods_paragraph(experiment)
     if not section.conclusions:
         rows = shown_table(summary, runs).assign(digits=row_digits(summary, "median", 6))
         medians = [
@@ -58,7 +64,7 @@ def experiment_section(experiment: Experiment) -> Section:
 def _add_each_comparable_set(section: Section, experiment: Experiment, styles: Looks) -> None:
     for place, (budget, runs) in enumerate(comparable_sets(experiment.runs).items()):
         setting, suffix = f" at {budget}" if budget else "", f"-{place + 1}" if place else ""
-        shared = shared_problems(runs)
+        shared = shared_problems(runs, experiment.tolerance)
         if shared.omissions:
             section.caveats.append(
                 f"The ranks and the ECDF{setting} use the problems that all algorithms share. They "
@@ -68,7 +74,7 @@ def _add_each_comparable_set(section: Section, experiment: Experiment, styles: L
             if own := _reference_in(runs, experiment):
                 add_pairs(section, runs, own, experiment.tolerance, f"-{place + 1}")
             add_ranking(section, shared, styles, experiment.tolerance, setting, suffix)
-        known = shared.runs[shared.runs["problem.optimum"].notna()]
+        known = with_known_course(shared.runs[shared.runs["problem.optimum"].notna()])
         if len(known) and len(table := ecdf(known, experiment.facts)):
             errors = experiment.tolerance.targets
             caption = (
@@ -125,7 +131,8 @@ def _success_tables(summary: pd.DataFrame, experiment: Experiment) -> Iterator[T
         "median jumps with the seeds, and this says more."
     )
     yield Table("successes", f"Runs that reach {success}", _grid(judged, rates, runs), note)
-    own = runs[has_target | runs["problem.optimum"].notna()]
+    if (own := with_known_course(runs[has_target | runs["problem.optimum"].notna()])).empty:
+        return
     table = shown_grid(expected_evaluations(own, experiment.facts).round(), runs)
     note = "All evaluations spent, per run that got there; inf where none did."
     title = f"Expected evaluations to {success}"
@@ -145,22 +152,3 @@ def _summary_table(summary: pd.DataFrame, runs: pd.DataFrame) -> Table:
     )
     title = "Mean, standard deviation, median, evaluations and successes"
     return Table("summary", title, table, note, folded=len(table) > 30)
-
-
-def _curve_pictures(experiment: Experiment, styles: Looks) -> Iterator[Picture]:
-    runs, facts = experiment.runs, experiment.facts
-    if runs["evaluations"].isna().all():
-        return
-    spread = spread_shown(facts.bands, styles)
-    caption = f"Convergence: the median over the runs{f', and {spread}' if spread else ''}."
-    yield Picture.of("convergence", caption, bands_figure(runs, facts.bands, facts.tolerance))
-    own = runs[runs["problem"].isin(_BEHAVIOUR_FUNCTIONS) & runs["success"]]
-    own = own[own["algorithm_label"] == "sa_mfo"].sort_values(
-        ["problem.dim", "seed"], ascending=[False, True]
-    )
-    if len(own := own.drop_duplicates("problem")):
-        own = own.set_index("problem_label", drop=False).loc[list(problems_of(own))]
-        pair = {label: style for label, style in styles.items() if label in ("sa_mfo", "mfo")}
-        figure = figures.behaviour_figure(own, experiment.curves_of(own), facts, pair)
-        caption = "The surface, SA-MFO's first run, and convergence over all runs."
-        yield Picture.of("behaviour", caption, figure)

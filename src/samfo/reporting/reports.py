@@ -9,7 +9,7 @@ from samfo.analysis.tolerance import Tolerance
 from samfo.errors import InputError
 from samfo.files import check_writable
 from samfo.reporting.build import build_report
-from samfo.reporting.selection import Selection
+from samfo.reporting.selection import Selection, statistics_of
 from samfo.reporting.write import write_report
 from samfo.specs.entries import as_entries
 from samfo.tracking.location import Location
@@ -24,12 +24,14 @@ def report(
     problems: str | Sequence[str] = (),
     all_versions: bool = False,
     tolerance: float | None = None,
+    statistics: str | Sequence[str] = (),
 ) -> Path:
     """Write the report on some tracked experiments into `out`. Returns the path of its page.
 
     `reference` is tested against the other algorithms. `algorithms` and `problems` limit the
     report to those names or labels. It takes the latest version of each, unless `all_versions`.
-    `tolerance` is the error that counts as solved.
+    `tolerance` is the error that counts as solved. `statistics` adds `best`, `worst` or `median`
+    to the table for journals.
     """
     check_writable(Path(out))
     selection = Selection(
@@ -38,6 +40,7 @@ def report(
         as_entries(problems),
         all_versions,
         Tolerance.of(tolerance),
+        statistics_of(as_entries(statistics)),
     )
     names = [name for given in experiments for name in as_entries(given)]
     return make_report(Store(Location.current(), create=False), names, Path(out), selection)[1]

@@ -6,14 +6,20 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from samfo.algorithms import ALGORITHMS
+from samfo.algorithms import TUNED
 from samfo.analysis.formats import counted
 from samfo.analysis.labels import algorithms_of
 from samfo.analysis.tolerance import DEFAULT, Tolerance
 from samfo.errors import InputError, match_name
+from samfo.specs.origins import BUILT_IN, ELSEWHERE, OWN
+from samfo.tracking.frames import experiment_runs
 from samfo.tracking.labels import short_code, with_labels
+from samfo.tracking.store import Store
 from samfo.tracking.tags import ROLES
-from samfo.tracking.versions import Version
+from samfo.tracking.versions import Version, last_uses
+
+_USUAL_STATISTICS = ("mean", "std")
+_STATISTICS = (*_USUAL_STATISTICS, "best", "worst", "median")
 
 
 @dataclass(frozen=True)
@@ -23,6 +29,13 @@ class Selection:
     problems: Sequence[str] = ()
     all_versions: bool = False
     tolerance: Tolerance = DEFAULT
+    statistics: Sequence[str] = _USUAL_STATISTICS
+
+
+def statistics_of(asked: Sequence[str]) -> tuple[str, ...]:
+    """The rows of the journal's table: those asked for, after the usual two."""
+    names = [match_name("statistic", name, _STATISTICS) for name in asked]
+    return tuple(dict.fromkeys([*_USUAL_STATISTICS, *names]))
 
 
 class Stored(NamedTuple):
@@ -34,6 +47,11 @@ class Selected(NamedTuple):
     runs: pd.DataFrame
     reference: str
     omissions: list[str]
+
+
+def stored_runs(store: Store, experiment: str) -> Stored:
+    runs = experiment_runs(store, experiment)
+    return Stored(runs, last_uses(store, store.find_experiment(experiment).experiment_id))
 
 
 def select(stored: Mapping[str, Stored], selection: Selection) -> dict[str, Selected]:
@@ -93,11 +111,12 @@ def _keep(
 
 def _is_latest(runs: pd.DataFrame, role: str, last_uses: Mapping[Version, int]) -> pd.Series:
     """The latest is the version last asked for, even if its runs were reused."""
+    is_imported = runs[f"{role}.code"] == ELSEWHERE  # no version of ours, whatever its name
     versions = runs.groupby([role, f"{role}.code"])["started"].max()
     times = {(n, code): last_uses.get((role, n, code), t) for (n, code), t in versions.items()}
     used = [times[key] for key in zip(runs[role], runs[f"{role}.code"], strict=True)]
     last_use = pd.Series(used, runs.index, dtype="int64")
-    return last_use == last_use.groupby(runs[role]).transform("max")
+    return is_imported | (last_use == last_use.groupby([runs[role], is_imported]).transform("max"))
 
 
 def _name_older(older: pd.DataFrame, role: str) -> Iterator[str]:
@@ -113,14 +132,16 @@ def _name_older(older: pd.DataFrame, role: str) -> Iterator[str]:
 
 
 def reference_of(runs: pd.DataFrame, chosen: str | None = None) -> str:
-    """The one that is tested against the rest: a user's own if there is one, or else the first."""
+    """The one that is tested against the rest: a user's own, a tuned one, or else the first."""
     for column in _columns("algorithm") if chosen is not None else ():
         if (matches := runs[column] == chosen).any():
             return _most_usual(runs[matches])
-    own = runs[~runs["algorithm"].isin(ALGORITHMS)]
-    candidates = own if len(own) else runs
+    origin = next(kind for kind in (OWN, BUILT_IN, ELSEWHERE) if (runs["origin"] == kind).any())
+    candidates = runs[runs["origin"] == origin]
+    if (is_tuned := candidates["algorithm"] == TUNED).any():
+        return _most_usual(candidates[is_tuned])
     first = candidates[candidates["algorithm_label"] == next(iter(algorithms_of(candidates)))]
-    return _most_usual(runs[runs["algorithm"] == first["algorithm"].iloc[0]])
+    return _most_usual(candidates[candidates["algorithm"] == first["algorithm"].iloc[0]])
 
 
 def _most_usual(runs: pd.DataFrame) -> str:

@@ -1,15 +1,16 @@
 """Writing a report's files."""
 
 import base64
-import re
+from collections.abc import Iterator
 from pathlib import Path
 
 import jinja2
-from pandas.api.types import is_numeric_dtype
 
-from samfo.analysis.document import Picture, Report, Section
-from samfo.analysis.tables import as_csv, as_latex, shown_cells
+from samfo.analysis.document import Picture, Report, Section, Table
+from samfo.analysis.latex import as_fragment, as_latex, latex_text
+from samfo.analysis.tables import as_csv, as_workbook, bold_cells, numeric_columns, shown_cells
 from samfo.files import write_file
+from samfo.reporting.names import file_names
 from samfo.version import __version__
 
 PAGE = "index.html"
@@ -18,15 +19,15 @@ PAGE = "index.html"
 def write_report(report: Report, folder: Path) -> Path:
     sections = _by_slug(report.sections)
     for slug, section in sections.items():
-        for part in section.parts:
-            name = f"{slug}-{part.name}"
-            if isinstance(part, Picture):
-                files = {f"figures/{name}.{kind}": data for kind, data in part.files.items()}
-            else:
-                latex = as_latex(part.frame, f"{section.title}: {part.title}. {part.note}")
-                files = {f"tables/{name}.csv": as_csv(part.frame), f"tables/{name}.tex": latex}
-            for path, content in files.items():
-                write_file(folder / path, content)
+        for path, content in _files(slug, section):
+            write_file(folder / path, content)
+    tables = [
+        (f"{slug}-{part.name}", f"{section.title}: {part.title}. {part.note}", part.frame)
+        for slug, section in sections.items()
+        for part in section.parts
+        if isinstance(part, Table)
+    ]
+    write_file(folder / "tables.xlsx", as_workbook(tables))
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(Path(__file__).parent),
         autoescape=True,
@@ -36,7 +37,8 @@ def write_report(report: Report, folder: Path) -> Path:
     environment.filters |= {
         "base64": lambda data: base64.b64encode(data).decode(),
         "cells": shown_cells,
-        "numeric": lambda frame: [is_numeric_dtype(kind) for kind in frame.dtypes],
+        "bold": bold_cells,
+        "numeric": numeric_columns,
     }
     template = environment.get_template("page.html.jinja")
     page = template.render(report=report, sections=sections, version=__version__)
@@ -44,12 +46,25 @@ def write_report(report: Report, folder: Path) -> Path:
     return folder / PAGE
 
 
+def _files(slug: str, section: Section) -> Iterator[tuple[str, bytes]]:
+    for part in section.parts:
+        name = f"{slug}-{part.name}"
+        if isinstance(part, Picture):
+            yield from ((f"figures/{name}.{kind}", data) for kind, data in part.files.items())
+        else:
+            caption = f"{section.title}: {part.title}. {part.note}"
+            yield f"tables/{name}.csv", as_csv(part.frame)
+            yield f"tables/{name}.tex", as_latex(part.frame, caption)
+            yield f"fragments/{name}.tex", as_fragment(part.frame, part.title, part.note, name)
+    if section.methods:
+        yield f"fragments/{slug}-methods.tex", f"{latex_text(section.methods)}\n".encode()
+    yield from ((f"figures/{slug}-{name}", data) for name, data in section.files.items())
+    yield from ((f"bundle/{slug}/{path}", data) for path, data in section.bundle.items())
+
+
 def _by_slug(sections: list[Section]) -> dict[str, Section]:
     """Distinct names that are safe in paths and links, whatever the experiments are called."""
-    found: dict[str, Section] = {}
-    for section in sections:
-        slug = re.sub(r"[^a-z0-9]+", "-", section.title.lower())[:60].strip("-") or "experiment"
-        while slug in found:
-            slug += "_"
-        found[slug] = section
-    return found
+    slugs = file_names(
+        (section.title.lower().replace("_", "-") for section in sections), "experiment"
+    )
+    return dict(zip(slugs, sections, strict=True))

@@ -9,7 +9,7 @@ from typing import Any, Self
 from pydantic import PydanticUserError
 from pydantic_core import PydanticSerializationError
 
-from samfo.algorithms import ALGORITHMS
+from samfo.algorithms import ALGORITHMS, RESERVED_NAMES
 from samfo.core.algorithm import Algorithm
 from samfo.core.loop import Loop
 from samfo.errors import InputError, match_name
@@ -132,7 +132,7 @@ def _own_algorithm(keys: dict[str, Any], chosen: Any) -> AlgorithmSpec:
             OwnKeys.parse({"name": chosen.__name__} | keys, "algorithm"),
             chosen.__name__,
         )
-        if "name" not in keys and class_name.lower() in ALGORITHMS:
+        if "name" not in keys and class_name.lower() in RESERVED_NAMES:
             raise InputError(
                 f"{class_name} is the name of a built-in algorithm; give yours another, as in "
                 f"{{'class': {class_name}, 'name': 'my_{class_name.lower()}'}}"
@@ -143,7 +143,7 @@ def _own_algorithm(keys: dict[str, Any], chosen: Any) -> AlgorithmSpec:
         own = OwnKeys.parse(keys, "algorithm")
         source = FileCode.read(own.file or "", own.depends)
         class_name = _class_in_file(source, chosen)
-    name = own.own_name("algorithm", ALGORITHMS)
+    name = own.own_name("algorithm", RESERVED_NAMES)
     return AlgorithmSpec(name=name, settings={}, source=source, class_name=class_name)
 
 

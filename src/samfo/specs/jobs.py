@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from samfo.errors import InputError
 from samfo.files import anchored
-from samfo.problems import PROBLEM_NAMES, bbob
+from samfo.problems import CHOICES
 from samfo.specs.algorithm import AlgorithmSpec, resolve_algorithm
 from samfo.specs.problem import ProblemSpec, resolve_problem
 from samfo.specs.run import RunSpec, check_run_count, distinct, make_specs
@@ -48,9 +48,8 @@ def plan_jobs(jobs: Iterable[Mapping[str, Any]], folder: Path) -> list[Batch]:
 def _checked(keys: Mapping[str, Any]) -> RunConfig:
     config = RunConfig.parse({"problem": {}, **keys})  # a misspelt key is the likelier cause
     if "problem" not in keys:
-        names = [name for name in PROBLEM_NAMES if name not in bbob.NAMES]
         raise InputError(
-            f"choose a problem, as in +problem=f10: {', '.join(names)}, bbob1 to bbob24, "
+            f"choose a problem, as in +problem=f10: {CHOICES}, "
             "or the path of your own problem's YAML file"
         )
     return config

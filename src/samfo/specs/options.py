@@ -5,11 +5,11 @@ from typing import Any
 
 from samfo.errors import InputError, match_name
 from samfo.files import YAML_SUFFIXES, is_yaml_path, read_component, read_yaml, shipped
-from samfo.problems import PROBLEM_NAMES
+from samfo.problems import PROBLEM_NAMES, match_problem
 
 
 def options(group: str, config_dir: Path | None) -> dict[str, Path | None]:
-    """A group's options by name, each with its file. BBOB's 24 problems have none."""
+    """A group's options by name, each with its file. Those of BBOB and CEC have none."""
     found: dict[str, Path | None] = dict.fromkeys(PROBLEM_NAMES if group == "problem" else ())
     for folder in filter(None, (shipped("conf"), config_dir)):
         files = sorted((folder / group).glob("*"))
@@ -24,6 +24,8 @@ def option_entry(group: str, name: str, config_dir: Path | None) -> str:
     if name.endswith(".py"):
         raise InputError(f"{group}={name}: give the YAML file that describes it instead")
     known = options(group, config_dir)
+    if group == "problem" and name.strip().lower() not in map(str.lower, known) and not config_dir:
+        name = match_problem(name)
     path = known[name := match_name(group, name, known)]
     return str(path.absolute()) if path else name
 

@@ -12,7 +12,7 @@ from samfo.core.limits import MAX_COORDINATES
 from samfo.core.problem import Problem, sign_of
 from samfo.core.settings import Settings
 from samfo.errors import InputError
-from samfo.problems import PROBLEM_NAMES, ProblemSettings, bbob, get_problem, modules_of
+from samfo.problems import RESERVED_NAMES, ProblemSettings, bbob, cec, get_problem, modules_of
 from samfo.problems.custom import EQUALITY_TOLERANCE, as_box, constraint_list, custom_problem
 from samfo.specs import format_1, release
 from samfo.specs.component import Component, OwnKeys, Texts, label
@@ -76,6 +76,19 @@ class ProblemSpec(Component):
         return sign_of(self.maximize)
 
     @property
+    def facts(self) -> dict[str, Any]:
+        """Its settings, and what else an analysis needs to know of it."""
+        return self.settings | {
+            "optimum": self.optimum,
+            "maximize": self.maximize,
+            "code": self.code,
+        }
+
+    @property
+    def is_cec(self) -> bool:
+        return self.source is None and self.name in cec.NAMES
+
+    @property
     def schema(self) -> type[Settings]:
         return OwnProblem if self.source else ProblemSettings
 
@@ -104,6 +117,7 @@ class ProblemSpec(Component):
         return format_1.problem_codes(modules_of(self.name), version)
 
     def _libraries(self) -> tuple[str, ...]:
+        # CEC's values are the organisers', so the library's version is no part of them.
         return ("ioh",) if self.name in bbob.NAMES else ()
 
 
@@ -127,11 +141,11 @@ def resolve_problem(config: Mapping[str, Any]) -> ProblemSpec:
     changes: dict[str, Any] = {}
     if WHOLE in config:
         own = OwnKeys.parse({k: v for k, v in config.items() if k != WHOLE}, "problem")
-        name, settings = own.own_name("problem", PROBLEM_NAMES), {}
+        name, settings = own.own_name("problem", RESERVED_NAMES), {}
         source = LiveCode.capture({WHOLE: config[WHOLE]}, own.depends)
     elif "file" in config or callable(config.get("function")):
         own, source = _own_problem(config)
-        name, settings = own.own_name("problem", PROBLEM_NAMES), own.settings()
+        name, settings = own.own_name("problem", RESERVED_NAMES), own.settings()
     elif "name" in config:
         name, settings, changes = _built_in_problem(ProblemSettings.parse(config, "problem"))
     else:

@@ -9,7 +9,8 @@ from samfo.core.budget import Budget
 from samfo.core.limits import MAX_RUNS
 from samfo.core.loop import Loop
 from samfo.core.result import Result
-from samfo.errors import InputError, SamfoError
+from samfo.errors import InputError, SamfoError, require
+from samfo.problems import cec
 from samfo.specs.algorithm import AlgorithmSpec
 from samfo.specs.format_1 import DIALECTS
 from samfo.specs.identity import group_identity, identifying, run_identity
@@ -78,6 +79,8 @@ def make_specs(
     check_run_count(len(algorithms) * len(problems) * len(seeds))
     specs = []
     for problem in problems:
+        if problem.is_cec:
+            require(cec.LIBRARY, problem.name, cec.INSTALL)
         for algorithm in algorithms:
             algorithm.build().check_size(problem.dim)
             group = group_identity(algorithm.identity, problem.identity, budget_keys(budget))

@@ -63,5 +63,7 @@ class StudyConfig(RepeatedConfig):
     # Settings for every entry of the lists above; those written in an entry itself win.
     algorithm: dict[str, Any] = Field(default_factory=dict)
     problem: dict[str, Any] = Field(default_factory=dict)
+    # Each CEC problem gets its suite's budget and stopping rule, unless `budget` gives its own.
+    official: bool = False
     # Further grids of runs, each given by the keys in which it differs from the first.
     also: list[dict[str, Any]] | None = None

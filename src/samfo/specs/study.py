@@ -5,18 +5,29 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, Self
 
+from samfo.core.budget import Budget
 from samfo.errors import InputError, match_name
 from samfo.files import anchored_entry, interpolated, is_yaml_path, read_yaml, shipped
+from samfo.problems import cec
 from samfo.specs.algorithm import resolve_algorithm
 from samfo.specs.entries import as_entries, resolve_entries
 from samfo.specs.options import option_config
-from samfo.specs.problem import resolve_problem
+from samfo.specs.problem import ProblemSpec, resolve_problem
 from samfo.specs.run import RunSpec, check_run_count, distinct, make_specs
 from samfo.specs.schemas import StudyConfig
 
 OWN = "own"  # the origin of a study that does not ship with the package
 LIMITS = ("iterations", "evaluations")
-_GRID_KEYS = ("algorithms", "problems", "algorithm", "problem", "budget", "runs", "seed")
+_GRID_KEYS = (
+    "algorithms",
+    "problems",
+    "algorithm",
+    "problem",
+    "budget",
+    "official",
+    "runs",
+    "seed",
+)
 
 
 def shipped_studies() -> dict[str, Path]:
@@ -78,26 +89,46 @@ class Study:
 
     def plan(self) -> StudyPlan:
         config = StudyConfig.parse(self.keys)
-        specs = _grid(config, self.folder)
+        specs = _grid(self.keys, self.folder)
         for position, changes in enumerate(config.also or ()):
             try:
                 given = _with_groups(changes, None).items()
                 keys = {match_name("key", key, _GRID_KEYS): value for key, value in given}
                 further = _merged(self.keys | {"also": []}, keys)
-                specs += _grid(StudyConfig.parse(further), self.folder)
+                specs += _grid(further, self.folder)
             except InputError as error:
                 raise InputError(f"also[{position}]: {error}") from None
             check_run_count(len(specs))
         return StudyPlan(config, distinct(specs), self.origin)
 
 
-def _grid(config: StudyConfig, folder: Path) -> list[RunSpec]:
+def official_budget(problem: ProblemSpec) -> dict[str, Any]:
+    assert problem.optimum is not None
+    evaluations = cec.suite_of(problem.name).evaluations[problem.dim]
+    return {"evaluations": evaluations, "target": problem.optimum + cec.SOLVED}
+
+
+def _grid(keys: Mapping[str, Any], folder: Path) -> list[RunSpec]:
+    config = StudyConfig.parse(keys)
     check_run_count(len(config.algorithms) * len(config.problems) * config.runs)
     algorithms = resolve_entries(
         "algorithms", config.algorithms, resolve_algorithm, folder, config.algorithm
     )
     problems = resolve_entries("problems", config.problems, resolve_problem, folder, config.problem)
-    return make_specs(algorithms, problems, config.budget, config.seeds)
+    return [
+        spec
+        for problem in problems
+        for spec in make_specs(algorithms, [problem], _budget(config, problem, keys), config.seeds)
+    ]
+
+
+def _budget(config: StudyConfig, problem: ProblemSpec, keys: Mapping[str, Any]) -> Budget:
+    if not (config.official and problem.is_cec):
+        return config.budget
+    given = {
+        key: value for key, value in dict(keys.get("budget") or {}).items() if value is not None
+    }
+    return Budget.parse(_merged({"budget": official_budget(problem)}, {"budget": given})["budget"])
 
 
 def _merged(keys: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:

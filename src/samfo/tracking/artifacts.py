@@ -48,6 +48,14 @@ class Artifacts:
                 path = self._repository(artifact_uri).download_artifacts(name, staging)
                 return Path(path).read_bytes()
 
+    def read_all(self, artifact_uri: str) -> dict[str, bytes]:
+        with guarded(self._location), tempfile.TemporaryDirectory() as staging:
+            folder = _local_folder(artifact_uri) or Path(
+                self._repository(artifact_uri).download_artifacts("", staging)
+            )
+            files = (path for path in sorted(folder.rglob("*")) if path.is_file())
+            return {path.relative_to(folder).as_posix(): path.read_bytes() for path in files}
+
     def _repository(self, artifact_uri: str) -> Any:
         return get_artifact_repository(artifact_uri, tracking_uri=self._location.uri)
 

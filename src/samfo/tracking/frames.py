@@ -12,15 +12,30 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 from cachetools import LRUCache
 
-from samfo.algorithms import ALGORITHMS
+from samfo.algorithms import ALGORITHMS, RESERVED_NAMES
 from samfo.core.result import CURVE_COLUMNS
 from samfo.errors import InputError
 from samfo.specs.component import as_text
+from samfo.specs.origins import BUILT_IN, ELSEWHERE, OWN
+from samfo.tracking.adoption import with_adopted_problems
 from samfo.tracking.labels import with_labels
 from samfo.tracking.location import Location
 from samfo.tracking.runs import current_runs
 from samfo.tracking.store import FINISHED, Record, Store
-from samfo.tracking.tags import BEST_POINT, CURVE, GROUP, ID, KIND, LABEL, MESSAGE, ROLES
+from samfo.tracking.tags import (
+    BEST_POINT,
+    CURVE,
+    GROUP,
+    ID,
+    IMPORTED,
+    KIND,
+    LABEL,
+    LIBRARIES,
+    MESSAGE,
+    NO_CURVE,
+    ROLES,
+    VERSION,
+)
 from samfo.tracking.upgrade import upgraded
 
 _REMEMBERED_BYTES = 16_000_000
@@ -55,7 +70,7 @@ def experiment_runs(store: Store, experiment: str) -> pd.DataFrame:
 
 
 def runs_frame(records: Iterable[Record]) -> pd.DataFrame:
-    return with_labels(pd.DataFrame(map(_row, records)))
+    return with_labels(with_adopted_problems(pd.DataFrame(map(_row, records))))
 
 
 class Curves:
@@ -66,7 +81,7 @@ class Curves:
         self._latest: LRUCache[str, pa.Table] = LRUCache(_REMEMBERED_BYTES, lambda t: t.nbytes)
 
     def __call__(self, runs: pd.DataFrame) -> pd.DataFrame:
-        runs = runs[runs["status"] == FINISHED]
+        runs = runs[runs["has_curve"] if "has_curve" in runs else runs["status"] == FINISHED]
         if runs.empty:
             return pd.DataFrame(columns=[*_CURVE_KEYS, *CURVE_COLUMNS])
         tables = list(map(self._table, runs["artifact_uri"]))
@@ -94,8 +109,17 @@ def _defaults(algorithm: str) -> dict[str, str]:
     return {f"algorithm.{name}": as_text(field.default) for name, field in fields.items()}
 
 
+def _origin(record: Record) -> str:
+    """Of its algorithm. Only our own code has a revision, as in `r1`."""
+    name, code = record.params["algorithm"], record.params["algorithm.code"]
+    if IMPORTED in record.tags:
+        return ELSEWHERE
+    return BUILT_IN if name in RESERVED_NAMES or code.startswith("r") else OWN
+
+
 def _row(record: Record) -> dict[str, Any]:
-    params, tags = _defaults(record.params["algorithm"]) | record.params, record.tags
+    tags, origin = record.tags, _origin(record)
+    params = (_defaults(record.params["algorithm"]) if origin == BUILT_IN else {}) | record.params
     metrics = {name: record.metrics.get(name, math.nan) for name in _METRICS}
     point = tags.get(BEST_POINT)
     return {
@@ -113,6 +137,10 @@ def _row(record: Record) -> dict[str, Any]:
             for key, value in params.items()
             if "." in key
         },
+        "origin": origin,
+        "file": tags.get(IMPORTED, ""),
+        "has_curve": record.status == FINISHED and NO_CURVE not in tags,
+        "software": f"samfo {tags.get(VERSION)}, {tags.get(LIBRARIES)}",
         "started": record.started,
         **{f"{role}_id": tags[ID[role]] for role in ROLES},
         "group": tags[GROUP],

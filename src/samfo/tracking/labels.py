@@ -5,15 +5,24 @@ from typing import Any
 import pandas as pd
 
 from samfo.specs.digest import digest
+from samfo.specs.origins import ELSEWHERE
 
 _LONGEST_SHOWN_VALUE = 40
 
 
 def with_labels(runs: pd.DataFrame) -> pd.DataFrame:
     runs = runs.assign(
-        problem_label=_told_apart(runs, "problem"), algorithm_label=_told_apart(runs, "algorithm")
+        problem_label=_told_apart(runs, "problem"),
+        algorithm_label=_told_apart(runs.assign(algorithm_variant=_variants(runs)), "algorithm"),
     )
     return runs.assign(algorithm_label=_with_budgets(runs))
+
+
+def _variants(runs: pd.DataFrame) -> pd.Series:
+    """An imported algorithm says so where it has the name of a computed one, in any spelling."""
+    variants, is_imported = runs["algorithm_variant"], runs["origin"] == ELSEWHERE
+    plain = variants.str.casefold().str.replace(r"[\s_-]", "", regex=True)
+    return variants.mask(is_imported & plain.isin(plain[~is_imported]), variants + f"[{ELSEWHERE}]")
 
 
 def _told_apart(runs: pd.DataFrame, role: str) -> pd.Series:
@@ -61,4 +70,4 @@ def _describe(name: str, value: Any) -> str:
 
 def short_code(code: str) -> str:
     """A revision such as `r1` whole, and the start of a digest."""
-    return code if code.startswith("r") else code[:8]
+    return code if code.startswith("r") or code == ELSEWHERE else code[:8]

@@ -12,6 +12,7 @@ from pathlib import Path
 import psutil
 
 from samfo.specs.digest import digest
+from samfo.tracking.tags import LIBRARIES, VERSION
 from samfo.version import __version__
 
 WRITER = "samfo.writer"
@@ -24,8 +25,8 @@ def provenance() -> dict[str, str]:
     libraries = [f"python {platform.python_version()}"]
     libraries += [f"{name} {version(name)}" for name in _LIBRARIES]
     tags = {
-        "samfo.version": __version__,
-        "samfo.libraries": ", ".join(libraries),
+        VERSION: __version__,
+        LIBRARIES: ", ".join(libraries),
         "mlflow.source.name": "samfo",
         "mlflow.user": _user(),
         WRITER: f"{_machine()}:{os.getpid()}",

@@ -11,6 +11,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.parquet as pq
 
+from samfo.core.problem import Array
 from samfo.files import as_yaml
 from samfo.specs.component import as_text
 from samfo.specs.digest import digest
@@ -181,13 +182,12 @@ def _group_tags(spec: RunSpec) -> dict[str, str]:
 
 def _params(spec: RunSpec) -> dict[str, str]:
     algorithm, problem = spec.algorithm, spec.problem
-    facts = {"optimum": problem.optimum, "maximize": problem.maximize, "code": problem.code}
     return {
         "algorithm": algorithm.name,
         "problem": problem.name,
         "seed": str(spec.seed),
         **dotted("algorithm", {**algorithm.settings, "code": algorithm.code}),
-        **dotted("problem", {**problem.settings, **facts}),
+        **dotted("problem", problem.facts),
         **dotted("budget", spec.budget.model_dump()),
     }
 
@@ -212,16 +212,15 @@ def _metrics(finished: Finished) -> list[Point]:
     return points + [(name, v, result.nfev) for name, v in final.items() if v is not None]
 
 
+def curve_file(curve: Mapping[str, Array]) -> bytes:
+    file = pa.BufferOutputStream()
+    plain = {"use_dictionary": False, "write_statistics": False, "store_schema": False}
+    pq.write_table(pa.table(curve), file, **plain)
+    return file.getvalue().to_pybytes()
+
+
 def _result_artifacts(finished: Finished) -> dict[str, bytes]:
     result = finished.result
-    curve = pa.BufferOutputStream()
-    pq.write_table(
-        pa.table(result.curve),
-        curve,
-        use_dictionary=False,
-        write_statistics=False,
-        store_schema=False,
-    )
     numbers = {"fun": result.fun, "maxcv": result.maxcv}
     best = {
         "x": result.x.tolist(),
@@ -230,4 +229,4 @@ def _result_artifacts(finished: Finished) -> dict[str, bytes]:
         "success": result.success,
         "message": result.message,
     }
-    return {CURVE: curve.getvalue().to_pybytes(), BEST: json.dumps(best).encode()}
+    return {CURVE: curve_file(result.curve), BEST: json.dumps(best).encode()}

@@ -20,3 +20,9 @@ ID = {role: f"samfo.{role}_id" for role in ROLES}  # a digest of its name, setti
 CONFIG = "config.yaml"
 CURVE = "curve.parquet"
 BEST = "best.json"
+VERSION, LIBRARIES = "samfo.version", "samfo.libraries"
+
+# Of a run that was made elsewhere.
+IMPORTED = "samfo.imported"  # the name of its file
+FILE_DIGEST = "samfo.imported_sha256"
+NO_CURVE = "samfo.no_curve"

@@ -39,6 +39,13 @@ def last_uses(store: Store, experiment_id: str) -> dict[Version, int]:
     return {_version(record): int(record.tags[_USED]) for record in records}
 
 
+def stored_source(store: Store, version: Version) -> dict[str, bytes]:
+    """By relative path; nothing if no experiment holds it."""
+    records = store.records(store.experiment_ids(), _SOURCE)
+    found = next((record for record in records if _version(record) == version), None)
+    return store.artifacts.read_all(found.artifact_uri) if found else {}
+
+
 def renamed_codes(store: Store) -> dict[str, str]:
     """The present code for each digest that the first release gave to the same source."""
     return {

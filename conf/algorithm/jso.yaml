@@ -1,0 +1,3 @@
+# jSO, a refined L-SHADE; needs the package minionpy
+name: jso
+population: 50

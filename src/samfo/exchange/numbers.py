@@ -1,0 +1,74 @@
+"""Numbers as people write them, with a point or a comma, and never guessed."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Iterable
+from typing import Any
+
+from samfo.errors import InputError
+
+_WORDS = {
+    **dict.fromkeys(("nan", "-nan", "na", "n/a", "#n/a", "#num!", "null"), math.nan),
+    **dict.fromkeys(("inf", "+inf", "infinity", "+infinity", "∞"), math.inf),
+    **dict.fromkeys(("-inf", "-infinity", "-∞"), -math.inf),
+}
+_MARKS = {".": ",", ",": "."}  # each decimal mark, with the mark that then groups thousands
+_MARK_NAMES = {".": "point", ",": "comma"}
+
+
+def _read(text: str, decimal: str) -> float | None:
+    text = unicodedata.normalize("NFKC", text).lower().replace("−", "-").replace("–", "-")
+    if text in _WORDS:
+        return _WORDS[text]
+    group = f"[{_MARKS[decimal]} '\u2019]"
+    whole = rf"[1-9]\d{{0,2}}(?:{group}\d{{3}})+(?![ed])|\d*"
+    match = re.fullmatch(rf"([+-]?)({whole})(?:[{decimal}](\d*))?(?:[ed]([+-]?\d+))?", text)
+    if not match or not (match[2] or match[3]):
+        return None
+    digits = re.sub(r"\D", "", match[2])
+    return float(f"{match[1]}{digits}.{match[3] or 0}e{match[4] or 0}")
+
+
+def is_number(cell: Any) -> bool:
+    return not isinstance(cell, str) or any(_read(cell, mark) is not None for mark in _MARKS)
+
+
+class Numbers:
+    """Reads the cells of one table, whose unmistakable numbers show its decimal mark."""
+
+    def __init__(self, cells: Iterable[Any], delimiter: str, decimal: str | None) -> None:
+        self._decimal, self._delimiter = decimal, delimiter
+        for cell in cells if decimal is None else ():
+            fitting = [m for m in _MARKS if isinstance(cell, str) and _read(cell, m) is not None]
+            if len(fitting) == 1:
+                self._decimal = fitting[0]
+                break
+
+    def read(self, cell: Any, place: str) -> float:
+        if not isinstance(cell, str):
+            return float(cell)
+        if not is_number(cell):
+            what = f"{cell[:40]!r} is not a number" if cell else "the value is missing"
+            raise InputError(f"{place}: {what}; write NaN for a run that has none")
+        # Where commas part the cells, points are decimal; where semicolons do, they often are not.
+        could_be_either = "," in cell or ("." in cell and self._delimiter == ";")
+        if self._decimal is None and could_be_either:
+            raise InputError(
+                f"{place}: {cell} may have a decimal mark or a thousands separator; "
+                "give --decimal point or --decimal comma"
+            )
+        mark = self._decimal or "."
+        if (value := _read(cell, mark)) is None:
+            raise InputError(
+                f"{place}: {cell} does not fit the decimal {_MARK_NAMES[mark]} of the other "
+                "numbers; write them all alike"
+            )
+        return value
+
+    def whole(self, cell: Any, place: str, least: int = 0) -> int:
+        if isinstance(cell, str) and cell.isdecimal() and len(cell) < 19 and int(cell) >= least:
+            return int(cell)  # a large seed has more digits than a float
+        if not ((value := self.read(cell, place)).is_integer() and least <= value < 2**63):
+            raise InputError(f"{place}: {cell} must be a whole number from {least}")
+        return int(value)

@@ -1,0 +1,123 @@
+"""From a run as a file names it to the problem and the values that the store holds."""
+
+import math
+import re
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from samfo.errors import InputError
+from samfo.exchange.results import ForeignRun, Hints
+from samfo.problems import CLASSIC_NAMES, PROBLEM_NAMES, cec
+from samfo.specs.imported import ImportedProblem, ImportedRun
+from samfo.specs.problem import resolve_problem
+
+_NUMBERED = re.compile(r"(cec\d{4})?_?(bbob)?_?f?_?0*(\d+)")
+_LONGEST_NAME = 100
+_PRINTED = 1e-3  # the share of the optimum by which a rounded value may pass it
+
+
+@dataclass(frozen=True)
+class Placer:
+    hints: Hints
+    dims: Mapping[str, Collection[int]]  # in which the experiment has each built-in problem
+
+    def place(self, run: ForeignRun) -> ImportedRun:
+        try:
+            return self._place(run)
+        except InputError as error:
+            raise InputError(f"{run.place}: {error}") from None
+
+    def _place(self, run: ForeignRun) -> ImportedRun:
+        if max(len(run.algorithm), len(run.problem)) > _LONGEST_NAME:
+            raise InputError(f"a name has at most {_LONGEST_NAME} characters")
+        problem = self._problem(run)
+        best, error = _values(run, problem)
+        budget = _known(run.budget) or self.hints.evaluations
+        target = _known(run.target)
+        if run.curve is not None:  # the competitions' stopping rule
+            assert problem.optimum is not None
+            target = problem.optimum + cec.SOLVED
+        return ImportedRun(
+            algorithm=run.algorithm,
+            problem=problem,
+            budget={"iterations": None, "evaluations": budget and int(budget), "target": target},
+            seed=run.run,
+            best=best,
+            error=error,
+            evaluations=run.evaluations,
+            violation=run.violation,
+            curve=run.curve,
+        )
+
+    def _problem(self, run: ForeignRun) -> ImportedProblem:
+        dim = _known(run.dim) or self.hints.dim
+        if (name := self._built_in_name(run.problem)) is None:
+            has_errors_only = run.best is None and math.isnan(run.optimum)
+            return ImportedProblem.by_name(
+                run.problem,
+                dim and int(dim),
+                _known(run.optimum),
+                run.maximize == 1,
+                has_errors_only,
+            )
+        if dim is None and len(known := sorted(self.dims.get(name, ()))) > 1:
+            raise InputError(f"the experiment has {name} in the dimensions {known}; give --dim")
+        dim = dim or next(iter(self.dims.get(name, ())), None)
+        if name in CLASSIC_NAMES[13:] and math.isnan(run.dim):  # --dim is for the scalable ones
+            dim = None
+        return _built_in(name, dim, _known(run.shift) or 0, _known(run.instance))
+
+    def _built_in_name(self, text: str) -> str | None:
+        folded = re.sub(r"[\s-]+", "_", text.casefold()).replace("cec_", "cec")
+        if not (match := _NUMBERED.fullmatch(folded)):
+            return folded if folded in PROBLEM_NAMES else None
+        suite, number = match[1] or self.hints.suite, match[3]
+        if match[2]:
+            name = f"bbob{number}"
+        elif suite:
+            name = f"{suite}_f{number}"
+        else:
+            name = f"f{number}"
+            if name not in PROBLEM_NAMES or (self.dims and all(n in cec.NAMES for n in self.dims)):
+                raise InputError(f"{text} seems to be a CEC function; give its suite with --suite")
+        if name not in PROBLEM_NAMES and (not suite or suite in cec.SUITES):
+            raise InputError(f"there is no problem {name}")
+        return name if name in PROBLEM_NAMES else None
+
+
+@cache
+def _built_in(name: str, dim: int | None, shift: float, instance: float | None) -> ImportedProblem:
+    keys: dict[str, Any] = {"name": name, "dim": dim, "shift": shift, "instance": instance}
+    return ImportedProblem.of(resolve_problem(keys))
+
+
+def _known(value: float) -> Any:
+    return None if math.isnan(value) else value
+
+
+def _values(run: ForeignRun, problem: ImportedProblem) -> tuple[float, float]:
+    """Its best value and its error. NaN, or the worst infinity, means that it found none."""
+    optimum, sign = problem.optimum, problem.sign
+    if optimum is None:
+        assert run.best is not None
+        return (run.best if sign * run.best < math.inf else math.nan), math.nan
+    error = run.error if run.error is not None else sign * ((run.best or 0) - optimum)
+    best = run.best if run.best is not None else optimum + sign * error
+    if not (error < math.inf and sign * best < math.inf):
+        return math.nan, math.inf
+    slack = _PRINTED * max(abs(optimum), 1)
+    if abs(sign * (best - optimum) - error) > slack + _PRINTED * abs(error):
+        raise InputError(
+            f"its best value and its error do not fit the optimum {optimum:g} of {problem.name}; "
+            "check the function's number, or keep only the column of errors"
+        )
+    if error < -slack and problem.is_built_in:
+        advice = (
+            "If the table holds errors, name that column `error` or give --values error"
+            if run.error is None
+            else "If the table holds values, name that column `best`"
+        )
+        raise InputError(f"{best:g} is below the optimum {optimum:g} of {problem.name}. {advice}")
+    return best, error

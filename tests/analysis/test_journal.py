@@ -1,0 +1,134 @@
+"""The parts of a report that go into an article."""
+
+import re
+import shutil
+import subprocess
+from pathlib import Path
+
+import numpy as np
+import openpyxl
+import pandas as pd
+import pytest
+from support import code_blocks, follow, report_text, results, runs_table, system_tool
+
+import samfo
+from samfo.analysis.anytime import CurveFacts
+from samfo.analysis.experiment import Experiment
+from samfo.analysis.latex import as_fragment
+from samfo.analysis.tables import bold_cells, shown_cells
+from samfo.analysis.tolerance import DEFAULT
+from samfo.reporting.journal import journal_table
+
+
+def compiled(path):
+    """The number of pages, having checked that nothing sticks out of one."""
+    command = [system_tool("pdflatex"), "-interaction=nonstopmode", "-halt-on-error", path]
+    done = subprocess.run(command, capture_output=True, text=True, errors="replace")
+    assert done.returncode == 0, done.stdout[-1500:]
+    assert not re.findall(r"Overfull.*", done.stdout)
+    return int(re.search(r"\((\d+) pages?", done.stdout)[1])
+
+
+def article_of(*fragments):
+    body = "".join(rf"\input{{{fragment}}}" for fragment in fragments)
+    preamble = r"\documentclass[a4paper]{article}\usepackage{booktabs}"
+    Path("all.tex").write_text(rf"{preamble}\begin{{document}}{body}\end{{document}}")
+    return "all.tex"
+
+
+def table_of(runs, reference, statistics=("mean", "std")):
+    facts = CurveFacts(DEFAULT, {}, None, None, None)
+    return journal_table(Experiment("e", "", "", runs, [], reference, facts, None, statistics))
+
+
+def test_the_journals_table_by_hand():
+    low, high = np.arange(1.0, 7), np.arange(11.0, 17)
+    values = {("mine", "p"): low, ("a", "p"): high, ("b", "p"): [*low[:5], 60]}
+    values |= {("mine", "q"): high, ("a", "q"): low * 1e-9, ("b", "q"): [*high[:5] + 10, np.nan]}
+    table = table_of(runs_table(values), "mine", ("mean", "std", "median")).frame
+    assert list(table) == ["problem", "statistic", "mine", "a", "b"]
+    assert [" ".join(row[1:]).split() for row in shown_cells(table)] == [
+        ["mean", "3.50e+00", "1.35e+01", "1.25e+01"],
+        ["std", "1.87e+00", "1.87e+00", "2.33e+01"],
+        ["median", "3.50e+00", "1.35e+01", "3.50e+00"],
+        ["test", "+", "="],
+        ["mean", "1.35e+01", "0.00e+00", "–"],
+        ["std", "1.87e+00", "0.00e+00", "–"],
+        ["median", "1.35e+01", "0.00e+00", "2.35e+01"],
+        ["test", "−", "+"],
+        ["+/=/−", "1/0/1", "1/1/0"],
+        ["mean", "rank", "1.75", "2", "2.25"],
+    ]
+    assert np.argwhere(bold_cells(table)).tolist() == [[0, 2], [2, 2], [2, 4], [4, 3], [6, 3]]
+
+
+def test_the_best_of_a_maximised_problem_is_the_highest():
+    runs = runs_table({("a", "p"): [1, 2], ("b", "p"): [3, 5]}, optimum=np.nan)
+    table = table_of(runs.assign(**{"problem.maximize": True}), "a", ("best", "worst")).frame
+    assert table.iloc[:2, 2:].to_numpy().tolist() == [[2, 5], [1, 3]]
+    assert np.argwhere(bold_cells(table)).tolist() == [[0, 3], [1, 3]]
+
+
+def test_a_large_table_is_split_to_fit_a4(folder):
+    names = [*(f"algorithm {n}" for n in range(11)), "a_very_long[boundary=redraw, t0=0.25] & 5%"]
+    rng = np.random.default_rng(0)
+    runs = runs_table({(a, f"p{n}"): rng.lognormal(0, 30, 2) for a in names for n in range(30)})
+    table = table_of(runs, names[0])
+    text = as_fragment(table.frame, table.title, table.note, "big")
+    Path("big.tex").write_bytes(text)
+    assert compiled(article_of("big")) > 2
+    numbers = [cell for row in shown_cells(table.frame) for cell in row[2:] if "e" in cell]
+    assert len(numbers) == 720 and all(cell.encode() in text for cell in numbers)
+
+
+def test_the_page_on_evaluating_leads_to_an_article_and_a_bundle(cli, store, monkeypatch):
+    follow("docs/evaluating.md", cli)
+    Path("article.tex").write_text(*code_blocks("docs/evaluating.md", "latex"))
+    assert compiled("article.tex") == 1
+    compiled(article_of(*sorted(Path("report/fragments").glob("*.tex"))))
+    page = report_text()
+    assert "We compared Levy-MFO with MFO, SciPy DE and Their-GA on 2 problems" in page
+    for phrase in ("beta=1.5", "2,000 evaluations or an error of 1e-08", "0 to 5", "numpy "):
+        assert phrase in page
+    assert "The first run of Levy-MFO" in page and "paper" not in page
+
+    book = openpyxl.load_workbook("report/tables.xlsx")
+    assert len(book.sheetnames) == 1 + len(list(Path("report/tables").glob("*.csv")))
+    headings, means = list(book.worksheets[1].iter_rows(max_row=2))
+    theirs = means[[cell.value for cell in headings].index("Their-GA")]
+    assert theirs.value == pytest.approx(35_683.2 / 6) and sum(c.font.b for c in means) == 1
+
+    original = pd.read_csv("report/bundle/levy/runs.csv")
+    shutil.move("report/bundle/levy", "../bundle")
+    Path("levy.py").unlink(), Path("../empty").mkdir()
+    shutil.copytree("../bundle", "../empty/bundle")
+    monkeypatch.chdir("../empty")
+    cli("study", "bundle/study.yaml")
+    cli("import", "bundle/imported.csv", "--experiment", "levy")
+    (repeated,) = samfo.export_runs("levy")
+    pd.testing.assert_frame_equal(pd.read_csv(repeated), original, check_exact=True)
+
+
+def test_a_bundle_repeats_code_from_a_script_and_a_file_with_data(cli, store):
+    Path("model").mkdir()
+    Path("model/centre.txt").write_text("0.25")
+    Path("model/fit.py").write_text(
+        "import pathlib\nC = float(pathlib.Path(__file__).with_name('centre.txt').read_text())\n"
+        "def objective(x): return abs(x[0] - C)"
+    )
+    offset = 3
+
+    class Jumper(samfo.Algorithm):
+        def search(self, run):
+            while True:
+                yield run.rng.uniform(run.lower, run.upper, (offset, run.dim))
+
+    fit = {"file": "model/fit.py", "bounds": [0, 1], "depends": "model/centre.txt"}
+    bowl = samfo.make_problem(lambda x: x @ x + offset, [(0, 1)], name="bowl", constraints=[min])
+    small = {"budget": {"evaluations": 9}, "workers": 1}
+    samfo.study(algorithms=[Jumper], problems=[fit, bowl], runs=2, **small)
+    samfo.study(algorithms=["mfo"], problems=[fit], seed=7, **small)
+    samfo.report()
+    shutil.rmtree("model")
+    cli("study", "report/bundle/samfo/study.yaml", "experiment=again", "workers=1")
+    assert results("again") == results()
