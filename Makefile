@@ -58,7 +58,7 @@ other-pythons: $(foreach version,3.11 3.12 3.13,.venv-python$(version)/.tried)
 	@mkdir -p $(@D)
 	@for python in python$* $$(pyenv root 2>/dev/null)/versions/$*.*/bin/python; do \
 	  if "$$python" -m venv $(@D) >/dev/null 2>&1; then \
-	    $(@D)/bin/pip install --quiet --no-compile cloudpickle greenlet numpy omegaconf pydantic || exit 1; break; \
+	    $(@D)/bin/pip install --quiet --no-compile cloudpickle greenlet numpy omegaconf psutil pydantic || exit 1; break; \
 	  fi; \
 	done
 	@touch $@

@@ -6,7 +6,7 @@ from pathlib import Path
 from statistics import median
 
 from benchmarks.measuring import Rows, command, ratio, seconds
-from samfo.specs.run import compute
+from samfo.specs.computing import compute_or_fail
 from samfo.specs.study import Study
 from samfo.tracking.location import Location
 from samfo.tracking.runs import RunLog
@@ -24,7 +24,7 @@ def against_mlflows_floor() -> Rows:
         .plan()
         .specs
     )
-    finished = compute(specs[0])
+    finished = compute_or_fail(specs[0])
     with tempfile.TemporaryDirectory() as folder:
         store = Store(Location.local(Path(folder, "mlflow.db")))
         log, client = RunLog(store, "ours", specs), MlflowClient(store.location.uri)

@@ -17,7 +17,7 @@ from samfo.problems import PROBLEM_NAMES, bbob, scalable
 from samfo.specs import release
 
 RECORDED = Path(__file__).parent / "data" / "recorded_results.json"
-NAMES = (release.LOOP, release.WRAPPING, *ALGORITHMS, *PROBLEM_NAMES)
+NAMES = (release.LOOP, release.WRAPPING, release.INTEGERS, *ALGORITHMS, *PROBLEM_NAMES)
 # Runs are short, so that another processor's rounding stays within this.
 RELATIVE_TOLERANCE = 1e-4
 _RARE_BRANCHES = {"abc": {"limit": 2}, "sa_mfo": {"alpha": 0.9}, "lshade": {"size_per_dim": 3}}
@@ -74,13 +74,13 @@ def _problem_results(name):
     return results
 
 
-def _wrapping_results():
+def _wrapping_results(**more):
     problem = samfo.make_problem(
         lambda x: -x @ x,
         [(-5, 5), (1, 7)],
         constraints=[lambda x: 2 - x[1], {"type": "ineq", "fun": lambda x: x[0] - 1}],
-        integrality=[False, True],
         maximize=True,
+        **more,
     )
     return {"constrained": _trace(problem, max_evaluations=200)}
 
@@ -90,6 +90,8 @@ def results_of(name):
         results = _algorithm_results(Probe, {}, None)
     elif name == release.WRAPPING:
         results = _wrapping_results()
+    elif name == release.INTEGERS:
+        results = _wrapping_results(integrality=[False, True])
     elif name in ALGORITHMS:
         results = _algorithm_results(name, ALGORITHMS[name].model_fields, _RARE_BRANCHES.get(name))
     else:
@@ -111,13 +113,13 @@ def module_digests():
     package = Path(samfo.__file__).parent
     files = [
         file
-        for folder in ("core", "algorithms", "problems")
+        for folder in ("core", "algorithms", "problems", "simulation", "api")
         for file in (package / folder).rglob("*.py")
     ]
     names = {
         ".".join(("samfo", *file.relative_to(package).with_suffix("").parts)) for file in files
     }
-    names = {name.removesuffix(".__init__") for name in names} | {"samfo.api"}
+    names = {name.removesuffix(".__init__") for name in names}
     return {name: module.digest for name, module in sorted(release.with_imports(names).items())}
 
 

@@ -16,6 +16,7 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+import psutil
 import pytest
 
 ROOT = Path(__file__).parents[1]
@@ -137,6 +138,8 @@ def runs_table(values, optimum=0.0):
         message="",
         origin="built-in",
         has_curve=True,
+        failed_evaluations=0,
+        variables=None,
         error=runs["best"] - optimum,
         success=runs["best"].notna(),
         violation=0.0,
@@ -185,3 +188,10 @@ def report_text(folder="report"):
     """The page without its pictures."""
     page = Path(folder, "index.html").read_text(encoding="utf-8")
     return html.unescape(re.sub(r'base64,[^"]*', "", page))
+
+
+def is_gone(process):
+    try:
+        return process.status() == psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return True

@@ -5,7 +5,9 @@ from typing import TYPE_CHECKING, Any
 
 from samfo.algorithms.mfo import MFO
 from samfo.algorithms.sa_mfo import SAMFO
-from samfo.api import Optimizer, make_problem, minimize
+from samfo.api.describing import make_problem
+from samfo.api.minimizing import minimize
+from samfo.api.optimizer import Optimizer
 from samfo.core.algorithm import Algorithm, Run, Search
 from samfo.core.problem import Problem
 from samfo.core.result import Result
@@ -19,7 +21,8 @@ if TYPE_CHECKING:
     from samfo.experiments.tuning.tunings import tune
     from samfo.reporting.exporting import export_runs
     from samfo.reporting.reports import report
-    from samfo.tracking.frames import load_curves, load_runs
+    from samfo.simulation.frames import load_journal
+    from samfo.tracking.frames import load_curves, load_evaluations, load_runs
     from samfo.tracking.tuning import load_tuning
 
 __all__ = [
@@ -36,6 +39,8 @@ __all__ = [
     "get_problem",
     "import_runs",
     "load_curves",
+    "load_evaluations",
+    "load_journal",
     "load_runs",
     "load_tuning",
     "make_problem",
@@ -48,6 +53,8 @@ _LATE = {
     "export_runs": "reporting.exporting",
     "import_runs": "experiments.importing",
     "load_curves": "tracking.frames",
+    "load_evaluations": "tracking.frames",
+    "load_journal": "simulation.frames",
     "load_runs": "tracking.frames",
     "load_tuning": "tracking.tuning",
     "report": "reporting.reports",

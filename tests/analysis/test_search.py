@@ -42,6 +42,9 @@ class InProcess(Executor):
     def map(self, function, tasks):
         return ((task, attempt(function, task)) for task in tasks)
 
+    def size(self):
+        return 1
+
     def close(self):
         pass
 

@@ -12,7 +12,7 @@ from pathlib import Path
 
 import psutil
 import pytest
-from support import SMALL, mlflow_client, mlflow_runs, results, started, wait_until
+from support import SMALL, is_gone, mlflow_client, mlflow_runs, results, started, wait_until
 
 import samfo
 
@@ -52,13 +52,6 @@ def first_point(seed):
 
 def calls():
     return Counter(Path("calls").read_text().split()) if Path("calls").exists() else Counter()
-
-
-def is_gone(process):
-    try:
-        return process.status() == psutil.STATUS_ZOMBIE
-    except psutil.NoSuchProcess:
-        return True
 
 
 @pytest.mark.parametrize("stop", ["SIGKILL", "Ctrl-C"])

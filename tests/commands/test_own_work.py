@@ -17,6 +17,9 @@ def test_the_own_problem_example(cli, store):
     # The best can is as tall as it is wide.
     assert runs["best"].min() == pytest.approx(3 * (2 * 3.14159265 * 330**2) ** (1 / 3), rel=1e-3)
     assert "no optimum is known" in Path("report/index.html").read_text()
+    (beam,), designs = samfo.load_runs("beam").itertuples(), samfo.load_evaluations("beam")
+    assert len(designs) == 60 and beam.best < designs["value"][0] / 1.5
+    assert set(designs["failure"]) == {"", "RuntimeError: the mesh did not converge"}
 
 
 def test_the_own_algorithm_example_works_in_every_command(cli, store):

@@ -20,7 +20,7 @@ from support import (
 
 import samfo
 from samfo.executors.local import LocalExecutor
-from samfo.specs.run import compute
+from samfo.specs.computing import compute
 
 STUDY = """
 algorithms: [sa_mfo, cmaes, scipy_de]
@@ -110,5 +110,5 @@ def test_a_users_code_travels_inside_the_run_spec(study):
     spec = plan_study("mine.yaml", [])[1][-1]
     Path("mine.py").unlink(), Path("helper.py").unlink()
     with LocalExecutor(1) as fresh_process:
-        ((_, finished),) = fresh_process.map(compute, [spec])
-    assert finished.result.x == pytest.approx([0.3, 0.3], abs=0.01)
+        ((_, result),) = fresh_process.map(compute, [spec])
+    assert result.x == pytest.approx([0.3, 0.3], abs=0.01)

@@ -8,7 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 import numpy as np
 import pytest
 import yaml
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 from support import ROOT, Recorder
 
@@ -184,6 +184,7 @@ def test_nan_everywhere_is_no_success(method):
 )
 def test_any_values_on_any_box_keep_points_inside_it(method, corners, values, population):
     bounds, rng = np.sort(corners), np.random.default_rng(0)
+    assume(len(bounds) != 2 or np.ptp(bounds, axis=1).any())  # it would be taken for two arrays
     function = Recorder(lambda x: rng.choice(values, len(x)))
     assert solve(method, function, bounds, population=population, max_evaluations=200).nfev == 200
     assert ((bounds[:, 0] <= function.points) & (function.points <= bounds[:, 1])).all()
@@ -194,6 +195,27 @@ def test_ask_and_tell_is_the_same_run(method):
     while not optimizer.done:
         optimizer.tell(bowl(optimizer.ask()))
     assert optimizer.result().x.tolist() == solve(method).x.tolist()
+
+
+@pytest.mark.parametrize("count", [1, 3, 25])
+def test_known_designs_are_evaluated_first_exactly_and_once(method, count):
+    bounds = {"rate": {"low": 1e-6, "high": 0.1, "scale": "log"}, "width": (-5, 5)}
+    known, seen = [{"rate": 0.003 * (n + 1), "width": n / 7} for n in range(count)], []
+    result = solve(
+        method,
+        lambda x: seen.append(x) or abs(x["rate"] - 0.003) + abs(x["width"]),
+        bounds,
+        x0=known,
+        vectorized=False,
+        max_evaluations=60,
+    )
+    assert seen[:count] == known and len(seen) == 60 and result.variables == known[0]
+    assert count > 20 or seen[count]["width"] != pytest.approx(0)  # the first population goes on
+
+
+def test_a_budget_of_seconds_alone_ends_the_run(method):
+    result = solve(method, max_evaluations=None, max_seconds=0.02)
+    assert "seconds is spent" in result.message and result.curve["evaluations"][-1] == result.nfev
 
 
 def test_an_unknown_option_is_refused(method):

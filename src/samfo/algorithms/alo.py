@@ -33,6 +33,8 @@ class ALO(Algorithm):
         steps = min(last, MAX_WALK_STEPS)
         walks = walk_pool(rng, steps)
         for iteration in itertools.count(2):
+            if run.budget.seconds:  # the clock then sets the schedule
+                iteration = min(max(2, math.ceil(run.progress * last)), last)
             picks = rng.integers(walks.shape[1], size=(2, size, run.dim), dtype=np.uint16)
             along = walks[(iteration - 1) * steps // last].astype(float).take(picks)
             lower_sign, upper_sign = np.copysign(1.0, rng.random((2, 2, size, 1)) - 0.5)

@@ -3,8 +3,10 @@
 Hansen (2016), arXiv:1604.00772; Auger & Hansen (2005), doi:10.1109/CEC.2005.1554902.
 """
 
+import itertools
 import math
 import threading
+from collections import deque
 
 import numpy as np
 from pydantic import Field
@@ -16,6 +18,7 @@ from samfo.core.limits import MAX_COORDINATES, MAX_EVALUATIONS
 # the next run. Drawing an even number at a time, in one thread at a time, leaves no spare.
 _SAMPLING = threading.Lock()
 _LARGEST_SIZE = 100_000  # it sorts a population on the stack
+_FLAT_GENERATIONS = 10  # whose values all agree to 12 digits, before it restarts
 
 
 class CMAES(Algorithm):
@@ -30,7 +33,8 @@ class CMAES(Algorithm):
         return max(self.population, dim)  # the covariance matrix has dim rows
 
     def search(self, run: Run) -> Search:
-        from fcmaes.cmaescpp import ACMA_C  # it imports SciPy, which nothing else here needs
+        with np.printoptions():  # which its import would change for the whole process
+            from fcmaes.cmaescpp import ACMA_C  # late, since it imports SciPy
 
         width = run.upper - run.lower
         start = run.first_population(self.population)
@@ -51,13 +55,23 @@ class CMAES(Algorithm):
                 normalize=False,
                 delayed_update=False,
             )
-            converged = False
-            while not converged:
+            extremes: deque[float] = deque(maxlen=2 * _FLAT_GENERATIONS)
+            for generation in itertools.count():
                 with _SAMPLING:
                     samples = strategy.ask()
                 if not np.isfinite(samples).all():
                     break
                 mirrored = np.abs(samples - 2 * np.rint(samples / 2))
-                converged = strategy.tell((yield run.lower + width * mirrored))
+                scores = yield run.lower + width * mirrored
+                order = scores.argsort(kind="stable")
+                extremes += scores.item(order[0]), scores.item(order[-1])
+                # The library stops when values differ by less than a fixed amount, whatever their
+                # units. It needs only their order, so it gets ranks that keep falling.
+                if strategy.tell(order.argsort() - generation * size) or _are_flat(extremes):
+                    break
             mean = run.rng.random(run.dim)
             size *= 2
+
+
+def _are_flat(scores: deque[float]) -> bool:
+    return len(scores) == scores.maxlen and math.isclose(min(scores), max(scores), rel_tol=1e-12)

@@ -13,7 +13,7 @@ class LibrarySolver(Solver):
     """Hides fixed variables, which libraries refuse, and restarts one that stops early."""
 
     def solve(self, objective: Objective, run: Run) -> None:
-        task = Task(objective, run)
+        task = Task(objective, run, run.budget.nominal_evaluations(self.population))
         while task.dim:
             spent = task.spent
             self.attempt(task)
@@ -29,8 +29,8 @@ class LibrarySolver(Solver):
 class Task:
     """The problem in its free variables. Calling it evaluates a point or rows of points."""
 
-    def __init__(self, objective: Objective, run: Run) -> None:
-        self._objective, self._run = objective, run
+    def __init__(self, objective: Objective, run: Run, planned: int) -> None:
+        self._objective, self._run, self._planned = objective, run, planned
         self._free = run.lower < run.upper
         self.lower, self.upper = run.lower[self._free], run.upper[self._free]
         self.bounds = list(zip(self.lower.tolist(), self.upper.tolist(), strict=True))
@@ -47,7 +47,7 @@ class Task:
 
     @property
     def evaluations_left(self) -> int:
-        return (self._run.budget.evaluations or 0) - self.spent
+        return self._planned - self.spent % self._planned  # time alone may outlast the plan
 
     def first_population(self, size: int) -> Array:
         return self._run.first_population(size)[:, self._free]

@@ -8,7 +8,8 @@ import numpy as np
 from scipy.optimize import minimize
 
 from samfo.core.problem import Array, Problem
-from samfo.errors import InputError
+from samfo.errors import InputError, match_name
+from samfo.problems.model import model_of
 
 MET, ROUNDING, VIOLATED = "met", "rounding", "violated"
 _FLOATING_POINT = 1e-14  # relative; digits beyond it are noise
@@ -38,12 +39,31 @@ def printed_range(text: str) -> tuple[float, float]:
     return (value - unit, value + unit / 2) if value < 0 else (value - unit / 2, value + unit)
 
 
-def check_design(problem: Problem, printed: Sequence[str]) -> DesignCheck:
+def in_order(problem: Problem, printed: Sequence[str]) -> list[str]:
+    """A number per variable. Named ones may come as `name=value`, and a choice as itself."""
+    if not problem.ranges or len(printed) != problem.dim:
+        return list(printed)
+    texts = dict(zip(problem.ranges, printed, strict=True))
+    if all("=" in word for word in printed):
+        pairs = (word.partition("=") for word in printed)
+        texts = {match_name("variable", name, problem.ranges): text for name, _, text in pairs}
+    for name, span in problem.ranges.items():
+        if name not in texts:
+            raise InputError(f"the variable {name} is missing; give every one")
+        if span.choices:
+            known = [str(choice) for choice in span.choices]
+            texts[name] = str(known.index(match_name(name, texts[name], known)))
+    return [texts[name] for name in problem.ranges]
+
+
+def check_design(problem: Problem, printed: Sequence[str], is_exact: bool = False) -> DesignCheck:
+    """An exact design costs one evaluation. Any other stands for all that print the same."""
     if len(printed) != problem.dim:
         names = f" ({', '.join(problem.variables)})" if problem.variables else ""
         raise InputError(f"{problem.name} takes {problem.dim} numbers{names}, not {len(printed)}")
     box = np.array([printed_range(text) for text in printed])
     x = np.array([float(Decimal(text.strip())) for text in printed])
+    box = np.column_stack((x, x)) if is_exact else box
     lower, upper = problem.bounds.T
     outside = (x < lower) | (x > upper)
     box[~outside] = box.clip(lower[:, None], upper[:, None])[~outside]
@@ -56,15 +76,11 @@ def check_design(problem: Problem, printed: Sequence[str]) -> DesignCheck:
         else:
             off_grid.append(int(index))
 
-    g = problem.constraints(x[None])[0] if problem.constraints else np.empty(0)
-    states = [
-        MET
-        if value <= 0
-        else ROUNDING
-        if np.isfinite(value) and _can_meet(problem, box, [index])
-        else VIOLATED
-        for index, value in enumerate(g)
-    ]
+    values, table = model_of(problem).evaluate(x[None])
+    value, g = values.item(), np.empty(0) if table is None else table[0]
+    states = [MET if each <= 0 else VIOLATED for each in g]
+    for broken in np.flatnonzero(np.isfinite(g) & (g > 0) & (not is_exact)).tolist():
+        states[broken] = ROUNDING if _can_meet(problem, box, [broken]) else VIOLATED
     # Each may be explained on its own, and yet no one design explain them all.
     if outside.any() or off_grid or VIOLATED in states:
         state = VIOLATED
@@ -72,10 +88,11 @@ def check_design(problem: Problem, printed: Sequence[str]) -> DesignCheck:
         state = ROUNDING if _can_meet(problem, box, list(range(len(g)))) else VIOLATED
     else:
         state = MET
-    value = float(problem.objective(x[None])[0])
-    with np.errstate(invalid="ignore"):
-        changes = np.array([problem.objective(x + np.diag(side - x)) - value for side in box.T])
-    value_range = (value + changes.min(axis=0).sum(), value + changes.max(axis=0).sum())
+    value_range = (value, value)
+    if not is_exact:
+        with np.errstate(invalid="ignore"):
+            changes = np.array([problem.objective(x + np.diag(side - x)) - value for side in box.T])
+        value_range = (value + changes.min(axis=0).sum(), value + changes.max(axis=0).sum())
     beyond = np.flatnonzero(outside).tolist()
     return DesignCheck(x, value, value_range, g, states, beyond, off_grid, state)
 

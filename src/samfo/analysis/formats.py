@@ -1,8 +1,9 @@
 """Numbers and lists as they are shown."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
+from typing import Any
 
 _NAMED = 8
 _MOST_DIGITS = 15
@@ -61,3 +62,10 @@ def listed(items: Sequence[str], named: int = _NAMED) -> str:
     if len(items) > named + 1:
         items = [*items[:named], f"{len(items) - named} more"]
     return " and ".join(filter(None, (", ".join(items[:-1]), *items[-1:])))
+
+
+def design_text(variables: Mapping[str, Any] | None, x: Any) -> str:
+    """With every digit, since an optimum on its constraints is infeasible once rounded."""
+    if variables:
+        return " ".join(f"{name}={value}" for name, value in variables.items())
+    return "see best.json" if x is None else " ".join(map(repr, x.tolist()))

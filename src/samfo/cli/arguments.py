@@ -15,7 +15,8 @@ _RUN_EXAMPLES = """examples:
   samfo run +problem=welded_beam runs=30 algorithm.t0=0.5 budget.evaluations=50000
 
 keys: problem (.dim, .shift), algorithm (.population and its settings), seed, runs, seeds,
-  budget.iterations, budget.evaluations, experiment, workers, executor, force, figure
+  budget.iterations, budget.evaluations, budget.seconds, experiment, workers, executor, force,
+  figure
 `samfo list` shows the problems and the algorithms; a YAML file's path names your own."""
 
 _MODULES = {"list": "listing", "import": "importing"}
@@ -90,6 +91,11 @@ def parse_arguments(arguments: Sequence[str]) -> argparse.Namespace:
     check = command("check", "evaluate one design, constraint by constraint")
     check.add_argument("problem", metavar="PROBLEM", help="a name, or your problem's YAML file")
     check.add_argument("design", nargs="+", metavar="X", help="the numbers as they were printed")
+    check.add_argument(
+        "--rounding",
+        action="store_true",
+        help="for your own problem, also try the designs that print the same (many calls)",
+    )
     for parser in (check, report):  # argparse's own pattern misses -1e-3
         parser._negative_number_matcher = re.compile(r"^-\.?\d")
     ui = command("ui", "open the MLflow UI on the store")

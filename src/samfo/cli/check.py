@@ -4,6 +4,7 @@ import re
 from argparse import Namespace
 
 from samfo.cli.console import print_table
+from samfo.errors import SamfoError
 from samfo.problems import bbob, scalable
 from samfo.specs.options import option_config
 from samfo.specs.problem import resolve_problem
@@ -20,11 +21,19 @@ def main(arguments: Namespace) -> int:
     config = option_config("problem", arguments.problem)
     if "file" not in config and config.get("name") in (*scalable.FUNCTIONS, *bbob.NAMES):
         config["dim"] = len(printed) or None
-    problem = resolve_problem(config).build()
+    spec = resolve_problem(config)
+    problem = spec.build()
 
-    from samfo.analysis.designs import MET, ROUNDING, VIOLATED, check_design
+    from samfo.analysis.designs import MET, ROUNDING, VIOLATED, check_design, in_order
 
-    check = check_design(problem, printed)
+    printed = in_order(problem, printed)
+    is_exact = spec.source is not None and not arguments.rounding
+    try:
+        check = check_design(problem, printed, is_exact)
+    except (SamfoError, BrokenPipeError):
+        raise
+    except Exception as error:
+        raise SamfoError(f"{problem.name} raised {type(error).__name__}: {error}") from error
     meanings = {MET: "met", ROUNDING: "broken, but rounding explains it", VIOLATED: "VIOLATED"}
     rows = [
         (f"g{index + 1} <= 0", f"{value:.6g}", meanings[state])
@@ -46,7 +55,9 @@ def main(arguments: Namespace) -> int:
         MET: "The design is feasible.",
         ROUNDING: "As printed it is just outside, but rounding explains that: a feasible design "
         "has these digits.",
-        VIOLATED: "The design is infeasible: no rounding of its digits meets every constraint.",
+        VIOLATED: "The design is infeasible as typed. --rounding allows for its digits."
+        if is_exact
+        else "The design is infeasible: no rounding of its digits meets every constraint.",
     }
     print(verdicts[check.state])
     low, high = check.value_range

@@ -6,15 +6,11 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-import numpy as np
 import pandas as pd
 
-from samfo.analysis.formats import number
-from samfo.analysis.summary import best_runs
 from samfo.cli.console import print_table, shown
-from samfo.problems import engineering
 from samfo.reporting.closing import closing_words
-from samfo.specs.origins import ELSEWHERE
+from samfo.reporting.designs import best_designs
 from samfo.tracking.location import Location
 
 
@@ -24,24 +20,10 @@ def print_results(runs: pd.DataFrame, remarks: Sequence[str] = ()) -> None:
     numeric = [name for name in headers if name not in ("problem", "algorithm", "test")]
     print()
     print_table(headers, table.itertuples(index=False), numeric)
-    constrained = runs["problem"].isin(engineering.PROBLEMS) | (runs["violation"] > 0)
-    if "problem.constraints" in runs:
-        constrained |= runs["problem.constraints"].fillna("[]") != "[]"
-    constrained &= runs["origin"] != ELSEWHERE
-    if designs := [_design(run) for run in best_runs(runs[constrained]).to_dict("records")]:
-        print_table(["problem", "algorithm", "feasible", "best design"], designs)
+    if len(designs := best_designs(runs).drop(columns="value")):
+        print_table(list(designs.columns), designs.itertuples(index=False))
     for line in (*notes, *remarks):
         print(line)
-
-
-def _design(run: dict) -> tuple[str, ...]:
-    fault = f"violation {number(run['violation'])}" if run["violation"] > 0 else "it has no value"
-    feasible = "yes" if run["success"] else f"no, {fault}"
-    # Every digit, since an optimum on its constraints is infeasible once rounded.
-    point = (
-        "see best.json" if run["x"] is None else " ".join(map(repr, np.ravel(run["x"]).tolist()))
-    )
-    return run["problem_label"], run["algorithm_label"], feasible, point
 
 
 def print_ui_hint(location: Location) -> None:

@@ -33,6 +33,9 @@ _MEANT = {
     "shift": "problem.shift",
     "iterations": "budget.iterations",
     "evaluations": "budget.evaluations",
+    "seconds": "budget.seconds",
+    "on_error": "problem.on_error",
+    "timeout": "problem.timeout",
     "trials": "tuning.trials, in `samfo tune`",
     # Groups of other commands.
     "problem": "tuning.problems=[f1,f10]",
@@ -86,7 +89,7 @@ def _translate(
         raise InputError(f"{text!r} should have the form key=value, as in problem=f10")
     if is_for_hydra(key):
         return Assignment(given_key, _values(_parse(text)))
-    if not re.search(r"\.parameters\.", key):  # those are a user's own keyword arguments
+    if not re.search(r"\.(parameters|bounds|x0)\.", key):  # those are a user's own names
         key = key.lower()
     if key in groups:
         names = _option_names(key, value, config_dir)

@@ -9,7 +9,7 @@ from pydantic import Field
 
 from samfo.core.budget import Budget
 from samfo.core.limits import MAX_COORDINATES
-from samfo.core.problem import Array
+from samfo.core.problem import Array, Problem
 from samfo.core.scores import mean_value
 from samfo.core.settings import Settings
 from samfo.errors import InputError
@@ -27,6 +27,7 @@ class Run:
         budget: Budget,
         rng: np.random.Generator,
         start_rng: np.random.Generator,
+        known: Array | None = None,
     ) -> None:
         self.lower: Array = box[:, 0].copy()
         self.upper: Array = box[:, 1].copy()
@@ -34,14 +35,20 @@ class Run:
         self.budget = budget
         self.rng = rng
         self.progress = 0.0  # fraction of the budget spent: l/T once iteration l is evaluated
-        self._start_rng = start_rng
+        self._start_rng, self._known = start_rng, known
         self._continues = False
         self._report = (math.nan,) * 4
         self._reports_itself = False
 
     def first_population(self, size: int) -> Array:
-        """Uniform points that depend on the seed alone; a smaller size gives the first rows."""
-        return self.lower + self._start_rng.random((size, self.dim)) * (self.upper - self.lower)
+        """Uniform points that depend on the seed alone; a smaller size gives the first rows.
+
+        The first time, the problem's known designs take the place of the first rows.
+        """
+        points = self.lower + self._start_rng.random((size, self.dim)) * (self.upper - self.lower)
+        if self._known is not None:
+            points[: len(self._known)], self._known = self._known[:size], None
+        return points
 
     def continue_iteration(self) -> None:
         """Count the next `yield` as part of the present iteration."""
@@ -85,13 +92,17 @@ class Algorithm(Settings):
         raise InputError(f"{type(self).__name__} must define search(self, run)")
 
     def own_budget(self, budget: Budget) -> Budget:
-        if not self.own_population_rule:
+        if not (self.own_population_rule and budget.iterations):
             return budget
         evaluations = budget.nominal_evaluations(self.population)
         return budget.model_copy(update={"iterations": None, "evaluations": evaluations})
 
     def remarks(self, budget: Budget) -> list[str]:
         """What its user should know about these settings under `budget`."""
+        return []
+
+    def remarks_on(self, problem: Problem) -> list[str]:
+        """The same for `problem`."""
         return []
 
     def largest_population(self, dim: int) -> int:
@@ -105,3 +116,11 @@ class Algorithm(Settings):
                 f"population × dimension is {rows:,} × {dim:,}, above the limit of "
                 f"{MAX_COORDINATES:,}; lower one of them"
             )
+
+
+def all_remarks(problem: Problem, algorithm: Algorithm, budget: Budget) -> list[str]:
+    """What its user should know before a run."""
+    found = [*budget.remarks(), *algorithm.remarks(budget), *algorithm.remarks_on(problem)]
+    if (problem.bounds[:, 0] == problem.bounds[:, 1]).all():
+        found.append(f"The bounds of {problem.name} fix every variable, so nothing is searched.")
+    return found

@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from samfo.core.coordinates import Coordinates
 from samfo.core.problem import Array, Problem
 from samfo.core.scores import ORDINARY, banded, excess
 from samfo.errors import InputError
@@ -19,7 +20,8 @@ class Evaluator:
         self.best_value = math.nan
         self.best_violation = 0.0
         self.best_maxcv = 0.0
-        self.box = _box_on_grid(problem)
+        self.coordinates = Coordinates(problem)
+        self.box = self.coordinates.box
         self.positions = np.empty((0, problem.dim))  # the latest batch before its rounding
         self.was_cut = False  # whether the budget left out some of a batch
         self._maximize = problem.maximize
@@ -31,12 +33,9 @@ class Evaluator:
             np.array(side) for side in (self.box[0] if uniform else self.box.T)
         )
         self._safe_above, self._safe_below = float(self._lower.max()), float(self._upper.min())
-        steps = np.zeros(problem.dim) if problem.steps is None else problem.steps
-        self._stepped = np.flatnonzero(steps)
-        self._steps = steps[self._stepped]
 
     def admit(self, proposal: Array) -> Array:
-        """Clamp `proposal` in place and return the rows to evaluate, stepped variables rounded."""
+        """Clamp `proposal` in place and return the problem's points that are to be evaluated."""
         points = np.ascontiguousarray(proposal, dtype=float)
         if points.shape[1:] != self._row_shape or not len(points):
             raise InputError(
@@ -53,12 +52,7 @@ class Evaluator:
         if self.count + len(points) > self._limit:
             points, self.was_cut = points[: int(self._limit) - self.count], True
         self.positions = points
-        if len(self._stepped):
-            # The algorithm keeps its fractional position, so small moves can add up.
-            points = points.copy()
-            multiples = np.rint(points[:, self._stepped] / self._steps)
-            points[:, self._stepped] = multiples * self._steps + 0.0  # no negative zero
-        return points
+        return points if self.coordinates.are_the_problems else self.coordinates.points(points)
 
     def score(self, points: Array, values: Array, constraint_values: Array | None) -> Array:
         """Count the evaluations of `points` and return their scores."""
@@ -81,13 +75,3 @@ class Evaluator:
                 self.best_violation = float(broken[best].sum())
                 self.best_maxcv = float(broken[best].max(initial=0.0))
         return scores
-
-
-def _box_on_grid(problem: Problem) -> Array:
-    """The bounds, those of stepped variables moved inwards to the nearest multiple."""
-    box = np.array(problem.bounds, dtype=float)
-    if problem.steps is not None:
-        for index in np.flatnonzero(problem.steps):
-            step = problem.steps[index]
-            box[index] = np.ceil(box[index, 0] / step) * step, np.floor(box[index, 1] / step) * step
-    return box

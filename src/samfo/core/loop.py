@@ -1,6 +1,7 @@
 """The one loop that drives every algorithm, a batch of points at a time."""
 
 import math
+import time
 from array import array
 from collections.abc import Callable, Generator
 from contextlib import closing
@@ -10,12 +11,16 @@ import numpy as np
 from samfo.core.algorithm import Algorithm, Run
 from samfo.core.budget import Budget
 from samfo.core.evaluator import Evaluator
-from samfo.core.problem import Array, Problem
+from samfo.core.limits import MAX_ITERATIONS
+from samfo.core.problem import Array, Outputs, Problem
+from samfo.core.ranges import named
 from samfo.core.result import CURVE_COLUMNS, Result
 from samfo.core.scores import mean_value
+from samfo.core.starts import known_first
 from samfo.errors import InputError
 
 Callback = Callable[[Result], object]
+OUT_OF_TIME = "The budget of seconds is spent."
 
 
 class Loop:
@@ -37,12 +42,17 @@ class Loop:
         )
         self._problem = problem
         self._callback = callback
-        self._max_iterations = budget.iterations or math.inf
+        self._max_iterations = budget.iterations or (
+            math.inf if budget.evaluations else MAX_ITERATIONS
+        )
+        self._max_seconds, started = budget.seconds, time.monotonic()
+        self.clock: Callable[[], float] = lambda: time.monotonic() - started
         self._max_evaluations = budget.evaluations or math.inf
         self._sign = problem.sign
         self._target = budget.target
         self._evaluator = Evaluator(problem, budget.evaluations)
-        self._run = Run(self._evaluator.box, budget, search_rng, start_rng)
+        known = None if problem.x0 is None else self._evaluator.coordinates.positions(problem.x0)
+        self._run = Run(self._evaluator.box, budget, search_rng, start_rng, known)
         self._rows = array("d")
         self._iteration = 1
         self._message = "The run is under way."
@@ -50,34 +60,58 @@ class Loop:
         first = next(self._search, None) if isinstance(self._search, Generator) else None
         if first is None:
             raise InputError(f"{type(algorithm).__name__}.search must yield arrays of points")
+        if known is not None:
+            self._search = known_first(known, first, self._search, self._run)
+            first = next(self._search)
         self.points: Array | None = self._evaluator.admit(first)
+        if problem.x0 is not None:  # as given, and not as rounded by a logarithm
+            self.points = problem.x0[: len(self.points)].copy()
 
-    def finish(self) -> Result:
-        """Evaluate with the problem's own functions until the run is over."""
-        problem = self._problem
-        objective, constraints = problem.objective, problem.constraints
+    def finish(self, evaluate: Callable[[Array], Outputs]) -> Result:
+        """Evaluate until the run is over. Once time is up, `evaluate` may leave out later rows."""
+        is_noisy = self._problem.noisy
         with closing(self._search):  # also after an exception, so that nothing is left running
             while (points := self.points) is not None:
-                values = objective(points)
-                if problem.noisy:
+                values, constraint_values = evaluate(points)
+                if is_noisy:
                     values = values + self._noise_rng.random(len(values))
-                self.tell(values, None if constraints is None else constraints(points))
+                if len(values) < len(points):
+                    self.stop(values, constraint_values, OUT_OF_TIME)
+                else:
+                    self.tell(values, constraint_values)
         return self.result()
+
+    def stop(self, values: Array, constraint_values: Array | None, reason: str) -> None:
+        """End the run with only the first of `points` evaluated, or none."""
+        assert self.points is not None
+        if len(values):
+            self._evaluator.was_cut = True
+            scores = self._evaluator.score(self.points[: len(values)], values, constraint_values)
+            if not self._run._continues:
+                self._describe_first_batch(scores)
+        if len(values) or self._run._continues:
+            self._end_within_iteration(reason)
+        self._message, self.points = reason, None
 
     def tell(self, values: Array, constraint_values: Array | None) -> None:
         run, evaluator, points = self._run, self._evaluator, self.points
         assert points is not None
         scores = evaluator.score(points, values, constraint_values)
         if not run._continues:
-            run._report = (mean_value(scores), evaluator.positions.item(0), math.nan, math.nan)
+            self._describe_first_batch(scores)
         if self._target is not None and self._reached(self._target):
             return self._end_within_iteration("The target value was reached.")
         if evaluator.count == self._max_evaluations:
             return self._end_within_iteration("The budget of evaluations is spent.")
-        run._continues = False
         by_iterations = self._iteration / self._max_iterations
         by_evaluations = evaluator.count / self._max_evaluations
         run.progress = by_iterations if by_iterations > by_evaluations else by_evaluations
+        if self._max_seconds:
+            run.progress = max(run.progress, self.clock() / self._max_seconds)
+            if run.progress >= 1 > by_iterations:
+                return self._end_within_iteration(OUT_OF_TIME)
+            run.progress = min(run.progress, 1.0)
+        run._continues = False
         try:
             proposal = self._search.send(scores)
         except StopIteration:
@@ -92,7 +126,7 @@ class Loop:
         return None
 
     def result(self, first_row: int = 0) -> Result:
-        evaluator = self._evaluator
+        evaluator, ranges = self._evaluator, self._problem.ranges
         if evaluator.best_point is None:
             raise InputError("there is no result before the first points are evaluated")
         if math.isnan(evaluator.best_value):
@@ -119,7 +153,31 @@ class Loop:
             message=failure + self._message,
             maxcv=evaluator.best_maxcv,
             curve=curve,
+            variables=named(ranges, evaluator.best_point) if ranges else None,
         )
+
+    @property
+    def evaluations(self) -> int:
+        return self._evaluator.count
+
+    @property
+    def best(self) -> float:
+        """The best feasible value so far, or NaN."""
+        return math.nan if self._evaluator.best_violation else self._evaluator.best_value
+
+    def share_spent(self, further: int) -> float:
+        """About how much of the budget is gone once `further` of `points` are evaluated."""
+        assert self.points is not None
+        width, count = len(CURVE_COLUMNS), self.evaluations + further
+        ended = len(self._rows) // width
+        at_last_end = self._rows[CURVE_COLUMNS.index("evaluations") - width] if ended else 0
+        usual = max(at_last_end / max(ended, 1), self.evaluations + len(self.points) - at_last_end)
+        iterations = ended + (count - at_last_end) / usual
+        return max(count / self._max_evaluations, iterations / self._max_iterations)
+
+    def _describe_first_batch(self, scores: Array) -> None:
+        first_coordinate = self._evaluator.positions.item(0)
+        self._run._report = (mean_value(scores), first_coordinate, math.nan, math.nan)
 
     def _reached(self, target: float) -> bool:
         evaluator = self._evaluator

@@ -2,14 +2,17 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import Any, Self
+from numbers import Real
+from typing import Any, Literal, Self
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from samfo.errors import InputError
+from samfo.core.ranges import Range
+from samfo.errors import InputError, match_name
 
 Array = NDArray[np.float64]
+Outputs = tuple[Array, Array | None]  # some points' values, and their rows of constraint values
 RowFunction = Callable[[Array], Array]
 
 
@@ -37,6 +40,11 @@ class Problem:
     noisy: bool = False  # each evaluation adds one U(0, 1) draw
     title: str = ""
     variables: tuple[str, ...] = ()
+    ranges: Mapping[str, Range] | None = None  # by name, if the objective takes named variables
+    even_steps: bool = True  # whether the end steps get as much of the search as the others
+    x0: Array | None = None  # rows of known designs, which are evaluated first
+    on_error: Literal["raise", "skip"] = "raise"
+    timeout: float | None = None  # seconds per call
     # The keys of a study's entry that make this problem. An altered copy has none.
     origin: Mapping[str, Any] | None = field(default=None, init=False, repr=False)
 
@@ -52,8 +60,9 @@ class Problem:
     def dim(self) -> int:
         return len(self.bounds)
 
-    def __call__(self, x: ArrayLike) -> Any:
+    def __call__(self, x: ArrayLike | Mapping[str, Any]) -> Any:
         """The objective at one point (a float) or at rows of points (an array)."""
+        x = self.point_of(x) if isinstance(x, Mapping) else x
         values = self.objective(self.as_rows(x))
         if self.noisy:
             values = values + np.random.default_rng().random(len(values))
@@ -67,6 +76,22 @@ class Problem:
                 f"not an array of shape {points.shape}"
             )
         return np.atleast_2d(points)
+
+    def point_of(self, design: Mapping[str, Any]) -> Array:
+        """The point whose variables have these values."""
+        if not self.ranges:
+            raise InputError(f"the variables of {self.name} have no names; give a list of numbers")
+        given = {match_name("variable", key, self.ranges): value for key, value in design.items()}
+        numbers = []
+        for name, span in self.ranges.items():
+            if name not in given:
+                raise InputError(f"the variable {name} is missing; give every one")
+            if span.choices and given[name] not in span.choices:
+                raise InputError(f"{name} must be one of {list(span.choices)}, not {given[name]!r}")
+            if not (span.choices or isinstance(given[name], Real)):
+                raise InputError(f"{name} must be a number, not {given[name]!r}")
+            numbers.append(span.choices.index(given[name]) if span.choices else given[name])
+        return np.array(numbers, dtype=float)
 
     def error(self, value: float) -> float | None:
         """How far `value` is from the optimum, if that is known. Lower is better."""

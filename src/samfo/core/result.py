@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from samfo.core.problem import Array
+from samfo.core.ranges import Choice
 
 CURVE_COLUMNS = (
     "iteration",
@@ -28,3 +29,9 @@ class Result:
     message: str
     maxcv: float
     curve: dict[str, Array] = field(repr=False)
+    variables: dict[str, Choice] | None = None  # `x` by name, if the bounds have names
+    failures: dict[str, int] = field(default_factory=dict)  # how many points failed, by reason
+
+    @property
+    def nfail(self) -> int:
+        return sum(self.failures.values())

@@ -1,26 +1,36 @@
 """What every executor offers, and what every worker does around a task."""
 
-import traceback
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache
-from typing import Self, TypeVar
+from typing import Any, Self, TypeVar
 
 from threadpoolctl import threadpool_limits
 
-from samfo.errors import SamfoError
 from samfo.specs.run import Failure
 
 Task = TypeVar("Task")
 Value = TypeVar("Value")
+DEATH_ADVICE = (
+    "(a crash, or killed for lack of memory). If your problem's functions crash at some points, "
+    "give problem.on_error=skip"
+)
+Listener = Callable[[Any, Any], None] | None
 
 
 class Executor(ABC):
     @abstractmethod
     def map(
-        self, function: Callable[[Task], Value], tasks: Iterable[Task]
+        self, function: Callable[[Task], Value], tasks: Iterable[Task], listen: Listener = None
     ) -> Iterator[tuple[Task, Value | Failure]]:
-        """Each task with its outcome, as they finish. Few are under way, so memory stays flat."""
+        """Each task with its outcome, as they finish. Few are under way, so memory stays flat.
+
+        `listen` gets a task and each note that it sends by `samfo.processes.notify`.
+        """
+
+    @abstractmethod
+    def size(self) -> int:
+        """How many tasks it runs at a time."""
 
     @abstractmethod
     def close(self) -> None:
@@ -37,10 +47,8 @@ def attempt(function: Callable[[Task], Value], task: Task) -> Value | Failure:
     _use_one_thread()
     try:
         return function(task)
-    except SamfoError as error:
-        return Failure(str(error))
     except (Exception, SystemExit) as error:
-        return Failure(f"{type(error).__name__}: {error}", traceback.format_exc())
+        return Failure.of(error)
 
 
 @cache

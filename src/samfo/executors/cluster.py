@@ -1,16 +1,21 @@
 """Workers of a Dask cluster: one started here, or a scheduler's."""
 
 import logging
+import pickle
 import signal
+import uuid
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import CancelledError
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager
 from itertools import chain, islice
+from queue import SimpleQueue
 from typing import Any
 
 from samfo.errors import InputError, SamfoError
-from samfo.executors.base import Executor, Task, Value, attempt
+from samfo.executors.base import DEATH_ADVICE, Executor, Listener, Task, Value, attempt
+from samfo.executors.spreading import raise_if_cancelled
 from samfo.interrupts import handling_interrupts
+from samfo.processes import LISTENER, allow_children
 from samfo.specs.run import Failure
 
 _QUEUED_PER_THREAD = 3
@@ -24,65 +29,68 @@ class DaskExecutor(Executor):
         self._client: Any = None
 
     def map(
-        self, function: Callable[[Task], Value], tasks: Iterable[Task]
+        self, function: Callable[[Task], Value], tasks: Iterable[Task], listen: Listener = None
     ) -> Iterator[tuple[Task, Value | Failure]]:
         suspects = []
-        for task, outcome in self._stream(function, iter(tasks)):
+        for task, outcome in self._stream(function, iter(tasks), listen):
             if outcome is _DIED:
                 suspects.append(task)
             else:
                 yield task, outcome
         # Dask blames every task that a dying worker held, so each gets a try on its own.
         for task in suspects:
-            yield from self._stream(function, iter([task]))
+            yield from self._stream(function, iter([task]), listen)
+
+    def size(self) -> int:
+        if self._address is None:
+            return self._workers
+        with _reaching_the_scheduler():
+            return max(1, sum(self._connect().nthreads().values()))
 
     def close(self) -> None:
         self._resources.close()
         self._client = None
 
     def _stream(
-        self, function: Callable[[Task], Value], tasks: Iterator[Task]
+        self, function: Callable[[Task], Value], tasks: Iterator[Task], listen: Listener
     ) -> Iterator[tuple[Task, Value | Failure]]:
-        from distributed import KilledWorker, as_completed
-
         if not (first := list(islice(tasks, 1))):
             return  # without starting a cluster
-        tasks = chain(first, tasks)
-        pending: dict[Any, Task] = {}
-        try:
+        tasks, topic = chain(first, tasks), f"samfo-{uuid.uuid4().hex}"
+        pending: dict[str, tuple[Task, Any]] = {}  # each with its future, by key
+        news: SimpleQueue[tuple[str, bytes | None]] = SimpleQueue()  # a note, or None at the end
+        with _reaching_the_scheduler():
             client = self._connect()
-            finished = as_completed(loop=client.loop)
+            client.subscribe_topic(topic, lambda event: news.put(tuple(event[1]["note"])))
             while True:
                 # Asked each time, since a cluster grows as Slurm grants its jobs.
                 window = _QUEUED_PER_THREAD * max(1, sum(client.nthreads().values()))
                 for task in islice(tasks, max(0, window - len(pending))):
                     # In a closure, or Dask would walk through the task in search of futures.
-                    future = client.submit(_bound(function, task), pure=False)
-                    pending[future] = task
-                    finished.add(future)
+                    future = client.submit(_bound(function, task, topic), pure=False)
+                    pending[future.key] = task, future
+                    future.add_done_callback(lambda done: news.put((done.key, None)))
                 if not pending:
                     return
-                for future in finished.next_batch():
-                    try:
-                        outcome = future.result()
-                    except KilledWorker:
-                        outcome = _DIED
-                    yield pending.pop(future), outcome
-        except (CancelledError, OSError) as error:
-            raise SamfoError(
-                f"the Dask scheduler cannot be reached ({error}). Check it and executor.address, "
-                "then run the command again: finished runs are kept"
-            ) from None
+                key, note = news.get()
+                while note is not None or key not in pending:
+                    if note is not None and listen and key in pending:
+                        listen(pending[key][0], pickle.loads(note))
+                    key, note = news.get()
+                task, future = pending.pop(key)
+                yield task, _outcome(future)
 
     def _connect(self) -> Any:
         from distributed import Client, LocalCluster
+
+        from samfo.executors.starting import without_rerunning_main
 
         if self._client is None:
             for name in ("distributed", "distributed.client"):  # we report their faults ourselves
                 logging.getLogger(name).setLevel(logging.CRITICAL)
             target = self._address
             if target is None:
-                self._resources.enter_context(_without_rerunning_main())
+                self._resources.enter_context(without_rerunning_main())
                 with handling_interrupts(signal.SIG_IGN):  # the workers inherit this
                     cluster = LocalCluster(
                         n_workers=self._workers,
@@ -102,19 +110,46 @@ class DaskExecutor(Executor):
         return self._client
 
 
-_DIED = Failure("its Dask worker died (a crash, or killed for lack of memory)")
+_DIED = Failure(f"its Dask worker died {DEATH_ADVICE}")
 
 
-def _without_rerunning_main() -> Any:
-    """Dask's usual way to start a worker runs the user's script again, study and all."""
-    import dask
-    import loky.backend.context  # noqa: F401  Registers the method.
+def _outcome(future: Any) -> Any:
+    from distributed import KilledWorker
 
-    return dask.config.set({"distributed.worker.multiprocessing-method": "loky"})
+    try:
+        return future.result()
+    except KilledWorker:
+        return _DIED
 
 
-def _bound(function: Callable[[Task], Value], task: Task) -> Callable[[], Value | Failure]:
+@contextmanager
+def _reaching_the_scheduler() -> Iterator[None]:
+    try:
+        yield
+    except (CancelledError, OSError) as error:
+        raise SamfoError(
+            f"the Dask scheduler cannot be reached ({error}). Check it and executor.address, "
+            "then run the command again: finished runs are kept"
+        ) from None
+
+
+def _bound(
+    function: Callable[[Task], Value], task: Task, topic: str
+) -> Callable[[], Value | Failure]:
     def samfo_run() -> Value | Failure:
-        return attempt(function, task)
+        return _attempt_on_dask(function, task, topic)
 
     return samfo_run
+
+
+def _attempt_on_dask(function: Callable[[Task], Value], task: Task, topic: str) -> Value | Failure:
+    from distributed import get_worker
+
+    def send(note: Any) -> None:
+        raise_if_cancelled()
+        worker.log_event(topic, {"note": (worker.get_current_task(), pickle.dumps(note))})
+
+    worker = get_worker()
+    allow_children()
+    LISTENER.set(send)
+    return attempt(function, task)

@@ -1,20 +1,13 @@
 """Worker processes on this machine."""
 
-import os
-import signal
-import threading
-import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import FIRST_COMPLETED, Future, wait
+from functools import partial
 from itertools import islice
 from typing import Any
 
-import psutil
-from loky import BrokenProcessPool, ProcessPoolExecutor
-
-from samfo.executors.base import Executor, Task, Value, attempt
-from samfo.interrupts import handling_interrupts
+from samfo.executors.base import DEATH_ADVICE, Executor, Listener, Task, Value, attempt
+from samfo.processes import DONE, NOTE, Worker, wait_for_any
 from samfo.specs.run import Failure
 
 _QUEUED_PER_WORKER = 3  # keeps a worker busy while the driver writes
@@ -24,86 +17,68 @@ _ONE_THREAD = {
 
 
 class LocalExecutor(Executor):
-    """Each worker is a pool of its own: a death then breaks no other, and names its task."""
+    """Each worker has a queue of its own: a death then harms no other, and names its task."""
 
     def __init__(self, workers: int) -> None:
-        self._workers = [_Worker() for _ in range(workers)]
+        self._lanes = [_Lane() for _ in range(workers)]
+
+    def size(self) -> int:
+        return len(self._lanes)
 
     def map(
-        self, function: Callable[[Task], Value], tasks: Iterable[Task]
+        self, function: Callable[[Task], Value], tasks: Iterable[Task], listen: Listener = None
     ) -> Iterator[tuple[Task, Value | Failure]]:
         remaining, ahead = iter(tasks), deque[Task]()
-        reserve = _QUEUED_PER_WORKER * len(self._workers)
+        reserve = _QUEUED_PER_WORKER * len(self._lanes)
         while True:
             for depth in range(_QUEUED_PER_WORKER):
-                for worker in self._workers:
+                for lane in self._lanes:
                     ahead += islice(remaining, reserve - len(ahead))
                     # The last tasks wait for whichever worker is free, so that all end together.
-                    if len(worker.queue) <= depth and len(ahead) >= (reserve if depth else 1):
-                        worker.submit(function, ahead.popleft())
-            busy = [worker for worker in self._workers if worker.queue]
-            if not busy:
+                    if len(lane.queue) <= depth and len(ahead) >= (reserve if depth else 1):
+                        lane.submit(function, ahead.popleft())
+            if not (busy := [lane for lane in self._lanes if lane.queue]):
                 return
-            wait([worker.queue[0][1] for worker in busy], return_when=FIRST_COMPLETED)
-            for worker in busy:
-                if worker.queue[0][1].done():
-                    yield worker.collect(function)
+            wait_for_any(lane.worker for lane in busy if lane.worker)
+            for lane in busy:
+                yield from lane.collect(function, listen)
 
     def close(self) -> None:
-        for worker in self._workers:
-            worker.stop()
+        for lane in self._lanes:
+            lane.stop()
 
 
-class _Worker:
+class _Lane:
     def __init__(self) -> None:
-        self.queue: deque[tuple[Any, Future[Any]]] = deque()
-        self._pool: ProcessPoolExecutor | None = None
+        self.queue: deque[Any] = deque()
+        self.worker: Worker | None = None
 
     def submit(self, function: Callable[[Any], Any], task: Any) -> None:
-        if self._pool is None:
-            # The process inherits this, so Ctrl-C reaches the driver alone, even during start-up.
-            with handling_interrupts(signal.SIG_IGN):
-                self._pool = ProcessPoolExecutor(
-                    1, initializer=_end_with, initargs=(os.getpid(),), env=_ONE_THREAD
-                )
-                future = self._pool.submit(attempt, function, task)
-        else:
-            try:
-                future = self._pool.submit(attempt, function, task)
-            except BrokenProcessPool as error:
-                if not self.queue:  # it died idle, through no task's fault
-                    self.stop()
-                    return self.submit(function, task)
-                future = Future()
-                future.set_exception(error)
-        return self.queue.append((task, future))
+        if self.worker and not self.queue and not self.worker.is_alive():
+            self.stop()  # it died idle, through no task's fault
+        self.worker = self.worker or Worker(_ONE_THREAD)
+        self.worker.submit(partial(attempt, function, task))
+        self.queue.append(task)
 
-    def collect(self, function: Callable[[Any], Any]) -> tuple[Any, Any]:
-        task, future = self.queue.popleft()
-        try:
-            return task, future.result()
-        except BrokenProcessPool:
-            unstarted = [waiting for waiting, _ in self.queue]
+    def collect(self, function: Callable[[Any], Any], listen: Listener) -> Iterator[Any]:
+        """Its first task with the outcome, if that has come."""
+        assert self.worker is not None
+        if (message := self.worker.receive()) is None:
+            return
+        if message.kind == NOTE:
+            if listen:
+                listen(self.queue[0], message.content)
+        elif message.kind == DONE:
+            yield self.queue.popleft(), message.content
+        else:
+            task, *unstarted = self.queue
             self.stop()
             for waiting in unstarted:
                 self.submit(function, waiting)
-            return task, Failure("its worker process died (a crash, or killed for lack of memory)")
+            yield task, Failure(f"its worker process died {DEATH_ADVICE}")
 
     def stop(self) -> None:
-        if self._pool is not None:
-            self._pool.shutdown(kill_workers=True)
-        self._pool = None
+        if self.worker is not None:
+            self.worker.end()
+        self.worker = None
         self.queue.clear()
-
-
-def _end_with(driver: int) -> None:
-    """A driver that is killed outright cannot stop its workers, so they watch it."""
-
-    def watch() -> None:
-        while os.getppid() == driver if os.name == "posix" else psutil.pid_exists(driver):
-            time.sleep(0.2)
-        for child in psutil.Process().children(recursive=True):  # an objective's own programs
-            child.kill()
-        os._exit(1)
-
-    threading.Thread(target=watch, daemon=True).start()

@@ -15,8 +15,8 @@ from samfo.exchange.grids import read_limited
 from samfo.exchange.placing import Placer
 from samfo.exchange.reading import read_runs
 from samfo.exchange.results import ForeignRun, Hints
-from samfo.experiments.progress import with_progress
 from samfo.problems import cec
+from samfo.progress import with_progress
 from samfo.specs.imported import ImportedRun
 from samfo.specs.origins import ELSEWHERE
 from samfo.specs.schemas import CommonConfig

@@ -9,13 +9,12 @@ import pandas as pd
 
 from samfo.analysis.convergence import convergence_figure
 from samfo.analysis.style import render
-from samfo.executors import make_executor
-from samfo.experiments.progress import announce, with_progress
+from samfo.experiments.computing import compute_missing
 from samfo.experiments.stalls import stall_remarks
 from samfo.files import write_file
+from samfo.progress import with_progress
 from samfo.specs.jobs import Batch
-from samfo.specs.run import Failure, RunSpec, compute, remarks
-from samfo.specs.schemas import RepeatedConfig
+from samfo.specs.run import remarks
 from samfo.tracking.frames import Curves, runs_frame
 from samfo.tracking.runs import RunLog, current_runs
 from samfo.tracking.store import FINISHED, Record, Store
@@ -41,7 +40,7 @@ def make_runs(
     for config, specs, _ in batches:
         log = RunLog(store, config.experiment, specs)
         if computing:
-            failed |= _compute_missing(config, specs, log)
+            failed |= compute_missing(config, specs, log)
         outdated = log.groups_to_summarise()
         for group in with_progress(outdated, len(outdated), "figures"):
             log.summarise(group, render(convergence_figure(runs_frame(group.finished), curves)))
@@ -54,22 +53,6 @@ def make_runs(
         write_file(figure, render(convergence_figure(runs, curves), figure.suffix[1:].lower()))
     runs = runs.sort_values("started", kind="stable", ignore_index=True)
     return Outcome(runs, failed, list(stall_remarks(every_spec, runs, store)))
-
-
-def _compute_missing(config: RepeatedConfig, specs: Sequence[RunSpec], log: RunLog) -> bool:
-    """Whether any run failed."""
-    wanted = [spec for spec in specs if config.force or not log.is_finished(spec)]
-    failures = []
-    with make_executor(config) as executor:
-        outcomes = executor.map(compute, wanted)
-        for spec, computed in with_progress(outcomes, len(wanted), config.experiment):
-            log.add(spec, computed)
-            if isinstance(computed, Failure):
-                failures.append((spec.name, computed))
-    if wanted:
-        log.refresh()
-    announce(config.experiment, len(wanted) - len(failures), len(specs) - len(wanted), failures)
-    return bool(failures)
 
 
 def _finished_count(records: list[Record]) -> int:

@@ -99,6 +99,7 @@ def pressure_vessel() -> Problem:
         minimizer=np.array([0.8125, 0.4375, 42.098445595854, 176.636595842452]),
         constraints=_vessel_constraints,
         steps=np.array([plate, plate, 0, 0]),
+        even_steps=False,  # as in the literature, which clamps and then rounds
         title="Pressure vessel, stepped thicknesses",
         variables=("Ts", "Th", "R", "L"),
     )

@@ -34,6 +34,7 @@ def gaps(runs: pd.DataFrame) -> pd.DataFrame:
 def caveats(runs: pd.DataFrame, tolerance: Tolerance) -> list[str]:
     return [
         *_about_gaps(runs),
+        *failed_evaluations(runs),
         *_about_errors(runs, tolerance),
         *unequal_budgets(runs),
         *_about_settings(runs),
@@ -51,6 +52,18 @@ def _about_gaps(runs: pd.DataFrame) -> Iterator[str]:
         yield (
             f"Runs that found no feasible value: {totals['infeasible']}. "
             "They rank after every feasible run, by their violation."
+        )
+
+
+def failed_evaluations(runs: pd.DataFrame) -> Iterator[str]:
+    affected = runs[runs["failed_evaluations"] > 0]
+    for label, shown in problems_of(affected).items():
+        own = runs[runs["problem_label"] == label]
+        worst = own.loc[own["failed_evaluations"].idxmax()]
+        yield (
+            f"On {shown}, {own['failed_evaluations'].sum():,} of {own['evaluations'].sum():,.0f} "
+            f"evaluations failed and count as having no value. The run with the most says: "
+            f"{worst['message']}"
         )
 
 
@@ -97,6 +110,8 @@ def unequal_budgets(runs: pd.DataFrame) -> Iterator[str]:
 
 def _about_settings(runs: pd.DataFrame) -> list[str]:
     found: list[str] = []
+    if "budget.seconds" in runs:
+        found += Budget.model_construct(seconds=runs["budget.seconds"].notna().any()).remarks()
     built_in = runs[
         (runs["origin"] == BUILT_IN) & runs["algorithm"].isin(ALGORITHMS)
     ].drop_duplicates("algorithm_label")

@@ -8,7 +8,7 @@ from samfo.analysis.formats import number
 from samfo.analysis.pairs import MIN_RUNS, compare, outcome_text
 from samfo.analysis.summary import row_digits, summarise
 from samfo.analysis.tolerance import DEFAULT
-from samfo.reporting.caveats import swallowed, unequal_budgets
+from samfo.reporting.caveats import failed_evaluations, swallowed, unequal_budgets
 from samfo.reporting.selection import reference_of
 from samfo.reporting.verdicts import pair_caveats
 
@@ -50,7 +50,7 @@ def closing_words(runs: pd.DataFrame) -> Closing:
         notes.append(f"The test gives the outcome for {reference} against that row's algorithm.")
         notes += pair_caveats(tests, runs)
         notes += swallowed(runs, DEFAULT, "write the report with a lower --tolerance")
-    return Closing(table, [*notes, *unequal_budgets(runs)])
+    return Closing(table, [*notes, *failed_evaluations(runs), *unequal_budgets(runs)])
 
 
 def _run_count(runs: int, solved: int, failed: int) -> str:

@@ -16,6 +16,7 @@ from samfo.analysis.style import Looks, looks
 from samfo.analysis.summary import row_digits, summarise
 from samfo.analysis.tables import DIGITS
 from samfo.reporting.caveats import caveats, gaps
+from samfo.reporting.designs import best_designs
 from samfo.reporting.journal import journal_table
 from samfo.reporting.methods import methods_paragraph
 from samfo.reporting.pictures import column_figures, pictures
@@ -45,6 +46,7 @@ def experiment_section(experiment: Experiment) -> Section:
         _medians_table(summary, runs),
         *_success_tables(summary, experiment),
         _summary_table(summary, runs),
+        *_design_tables(runs),
         *pictures(experiment, styles),
         *set_up_tables(runs),
     ]
@@ -137,6 +139,15 @@ def _success_tables(summary: pd.DataFrame, experiment: Experiment) -> Iterator[T
     note = "All evaluations spent, per run that got there; inf where none did."
     title = f"Expected evaluations to {success}"
     yield Table("expected-evaluations", title, table, note, folded=len(table) > 10)
+
+
+def _design_tables(runs: pd.DataFrame) -> Iterator[Table]:
+    is_own = ~runs["problem.code"].str.startswith("r")
+    if len(designs := best_designs(runs[is_own])):
+        table = shown_table(designs, runs)
+        table.insert(2, "value", table.pop("value"))
+        table.attrs["digits"] = {"value": _VALUE_DIGITS}
+        yield Table("best-designs", "The best design of each algorithm", table)
 
 
 def _summary_table(summary: pd.DataFrame, runs: pd.DataFrame) -> Table:

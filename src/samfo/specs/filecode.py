@@ -24,6 +24,7 @@ from samfo.specs.modules import (
     uninstalled_modules,
 )
 from samfo.specs.owncode import OwnCode, data_digests
+from samfo.specs.publishing import publish
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -72,7 +73,22 @@ class FileCode(OwnCode):
             paths = {source.path for source in self.sources.values()}
             frames = [f for f in traceback.extract_tb(error.__traceback__) if f.filename in paths]
             place = f"{frames[-1].filename}, line {frames[-1].lineno}" if frames else self.place
-            raise InputError(f"{place}: {type(error).__name__}: {error}") from error
+            sentences = [f"{place}: {type(error).__name__}: {error}", *self.advice(error)]
+            raise InputError(" ".join(sentences)) from error
+
+    def share_with_children(self) -> None:
+        publish(self.sources)
+
+    def advice(self, error: BaseException) -> list[str]:
+        folder = Path(self.place).absolute().parent
+        if not isinstance(error, FileNotFoundError) or folder == Path.cwd():
+            return []
+        named = [Path(name).name for name in self.depends if Path(name).name in str(error)]
+        name = next(iter(named), error.filename or "NAME")
+        return [
+            f"A relative path is sought in {Path.cwd()}, where the command runs. For a file "
+            f"beside {Path(self.place).name}, write Path(__file__).parent / {str(name)!r}."
+        ]
 
     def get(self, name: str) -> Any:
         members = vars(self.load())

@@ -8,7 +8,7 @@ import dis
 import inspect
 import sys
 from collections.abc import Iterator
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from functools import cache
 from types import FunctionType, ModuleType
 from typing import Any
@@ -47,7 +47,8 @@ _BOOKKEEPING = (
 class Fingerprint:
     """One walk through some objects, which also notes what they need."""
 
-    def __init__(self) -> None:
+    def __init__(self, is_lenient: bool = False) -> None:
+        self._is_lenient = is_lenient
         self.imports: set[str] = set()  # modules that a worker imports by name
         self.unimportable: set[str] = set()  # modules whose members it must be sent instead
         self.definitions: dict[str, None] = {}  # source texts, in order and once each
@@ -55,6 +56,13 @@ class Fingerprint:
 
     def of(self, value: Any) -> str:
         return digest(self._describe(value))
+
+    def defined_in_main(self) -> list[Any]:
+        """The top-level functions and classes of a script or a notebook that it has met."""
+        main = vars(sys.modules["__main__"])
+        met = (value for _, value in self._visited.values())
+        defined = (value for value in met if isinstance(value, FunctionType | type))
+        return [value for value in defined if main.get(value.__name__) is value]
 
     def _describe(self, value: Any) -> Any:
         if type(value) in _PLAIN:
@@ -109,7 +117,8 @@ class Fingerprint:
         elif is_cached_function(value):
             yield value.__wrapped__
         else:
-            yield from _pickled_parts(value)
+            with suppress(Exception) if self._is_lenient else nullcontext():
+                yield from _pickled_parts(value)
 
     def _function_parts(self, function: FunctionType) -> Iterator[Any]:
         definition = definition_of(function.__code__)

@@ -20,6 +20,7 @@ from samfo.specs.modules import IMPORTER, Sources, as_files, digests_by_package,
 from samfo.specs.owncode import OwnCode, data_digests
 
 MAX_CAPTURED_BYTES = 100_000_000  # they travel with every run
+_IN_MAIN = "_defined_in_main"
 
 
 class _Variable(NamedTuple):
@@ -48,7 +49,7 @@ class LiveCode(OwnCode):
         except Exception:  # what cannot be told from an earlier version is computed anew
             fingerprint = uuid.uuid4().hex
         try:
-            pickled = _dumps(members, walk)
+            pickled = _dumps(members | {_IN_MAIN: walk.defined_in_main()}, walk)
         except Exception as error:
             raise InputError(
                 f"it uses a value that cannot be sent to the workers ({error}). Open files, "
@@ -61,7 +62,6 @@ class LiveCode(OwnCode):
                 f"the values that it uses exceed the limit of {MAX_CAPTURED_BYTES:,} bytes; read "
                 "large data from a file inside the function, and name the file under `depends`"
             )
-        values = [(found.module, found.name, found.fingerprint) for found in variables]
         return cls(
             pickled=pickled,
             text="\n\n\n".join(walk.definitions) + "\n",
@@ -69,9 +69,7 @@ class LiveCode(OwnCode):
             variables=variables,
             members=members,
             depends=depends,
-            digest=digest(
-                [fingerprint, data_digests(depends), digests_by_package(sources), values]
-            ),
+            digest=_digest(fingerprint, depends, sources, variables),
             our_modules=frozenset(name for name in walk.imports if name.startswith("samfo.")),
         )
 
@@ -88,12 +86,32 @@ class LiveCode(OwnCode):
             for variable in self.variables:
                 _restore(variable)
             self.members.update(pickle.loads(self.pickled))
-        return self.members[name]
+        return self.members.get(name) if name == _IN_MAIN else self.members[name]
+
+    def share_with_children(self) -> None:
+        """A forked process looks for a script's functions where the script had them."""
+        for defined in self.get(_IN_MAIN) or ():
+            setattr(sys.modules["__main__"], defined.__name__, defined)
 
     def files(self) -> dict[str, bytes]:
         variables = {f"variables/{v.module}.{v.name}.pickle": v.pickled for v in self.variables}
         own = {"definitions.py": self.text.encode(), "objects.pickle": self.pickled}
         return as_files(self.sources) | variables | own
+
+
+def live_digest(members: Any, depends: tuple[str, ...] = ()) -> str:
+    """Like that of `LiveCode`, for code that stays here. A lock or a handle counts by its type."""
+    walk = Fingerprint(is_lenient=True)
+    fingerprint = walk.of(members)
+    sources = uninstalled_modules({name.partition(".")[0] for name in walk.imports})
+    return _digest(fingerprint, depends, sources, tuple(_variables(sources)))
+
+
+def _digest(
+    fingerprint: str, depends: tuple[str, ...], sources: Sources, variables: tuple[_Variable, ...]
+) -> str:
+    values = [(found.module, found.name, found.fingerprint) for found in variables]
+    return digest([fingerprint, data_digests(depends), digests_by_package(sources), values])
 
 
 def _variables(sources: Sources) -> Iterator[_Variable]:

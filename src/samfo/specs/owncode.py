@@ -29,6 +29,14 @@ class OwnCode(ABC):
     def files(self) -> dict[str, bytes]:
         """What the store keeps so that its runs can be repeated, by relative path."""
 
+    @abstractmethod
+    def share_with_children(self) -> None:
+        """In a worker: let processes that this code starts find its functions."""
+
+    def advice(self, error: BaseException) -> list[str]:
+        """Sentences on an exception that it has raised."""
+        return []
+
     def as_config(self) -> dict[str, Any]:
         return {"depends": list(self.depends)} if self.depends else {}
 

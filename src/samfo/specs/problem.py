@@ -2,64 +2,25 @@
 
 from collections.abc import Mapping
 from dataclasses import MISSING, dataclass, fields, replace
-from functools import cached_property, partial
-from typing import Annotated, Any
+from functools import cached_property
+from typing import Any
 
 import numpy as np
-from pydantic import AfterValidator, BeforeValidator, Field, StringConstraints
 
-from samfo.core.limits import MAX_COORDINATES
 from samfo.core.problem import Problem, sign_of
 from samfo.core.settings import Settings
 from samfo.errors import InputError
 from samfo.problems import RESERVED_NAMES, ProblemSettings, bbob, cec, get_problem, modules_of
-from samfo.problems.custom import EQUALITY_TOLERANCE, as_box, constraint_list, custom_problem
+from samfo.problems.custom import custom_problem
+from samfo.simulation.session import Session
 from samfo.specs import format_1, release
-from samfo.specs.component import Component, OwnKeys, Texts, label
+from samfo.specs.component import Component, OwnKeys, label
 from samfo.specs.digest import digest
-from samfo.specs.filecode import FileCode
 from samfo.specs.livecode import LiveCode
 from samfo.specs.owncode import OwnCode
+from samfo.specs.ownproblem import OwnProblem, build_own_problem, further_identity, read_own_problem
 
-Identifier = Annotated[str, StringConstraints(pattern=r"^[A-Za-z_]\w{0,99}$")]
 WHOLE = "fields"  # the key of a config, and the member of its code, that holds a ready Problem
-
-
-def _as_pairs(bounds: Any) -> Any:
-    is_one_pair = isinstance(bounds, list) and all(isinstance(b, int | float) for b in bounds)
-    return [bounds] if is_one_pair and len(bounds) == 2 else bounds
-
-
-def _as_plain_data(value: Any) -> Any:
-    """Unlike JSON, this keeps a key such as 1 a number."""
-    if isinstance(value, dict):
-        return {_as_plain_data(key): _as_plain_data(item) for key, item in value.items()}
-    if isinstance(value, list):
-        return list(map(_as_plain_data, value))
-    if isinstance(value, np.generic):
-        value = value.item()
-    if not isinstance(value, str | int | float | None):
-        raise ValueError(f"give numbers, text, or lists and mappings of them, not {value!r:.40}")
-    return value
-
-
-class OwnProblem(OwnKeys):
-    function: str = "objective"
-    bounds: Annotated[tuple[tuple[float, float], ...], BeforeValidator(_as_pairs)]
-    dim: int | None = Field(default=None, ge=1, le=MAX_COORDINATES // 2)
-    constraints: Texts = ()
-    equality_tolerance: float = Field(default=EQUALITY_TOLERANCE, ge=0)
-    integrality: tuple[bool, ...] | bool | None = None
-    vectorized: bool = False
-    maximize: bool = False
-    optimum: float | None = None
-    parameters: dict[Identifier, Annotated[Any, AfterValidator(_as_plain_data)]] = Field(
-        default_factory=dict
-    )
-
-    def settings(self) -> dict[str, Any]:
-        dumped = self.model_dump(mode="json", exclude={"parameters", *OwnKeys.model_fields})
-        return dumped | {"parameters": self.parameters}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -70,6 +31,7 @@ class ProblemSpec(Component):
     dim: int
     optimum: float | None
     maximize: bool
+    further: tuple[Any, ...] = ()  # see further_identity
 
     @property
     def sign(self) -> int:
@@ -97,19 +59,19 @@ class ProblemSpec(Component):
 
     def our_modules(self) -> set[str]:
         if self.source:
-            return {custom_problem.__module__, *self.source.our_modules}
+            return {custom_problem.__module__, Session.__module__, *self.source.our_modules}
         return {get_problem.__module__, *modules_of(self.name)}
 
     def installed_code(self) -> str:
         if not self.source:
             return release.built_in_code(self.name, self.our_modules(), self._libraries())
         mark = release.edit_mark(self.our_modules())
-        return digest([self.source.digest, release.revision(release.WRAPPING), mark])
+        return digest([self.source.digest, release.revision(release.WRAPPING), mark, *self.further])
 
     @cached_property
     def former_codes(self) -> tuple[str, ...]:
         revision = release.revision(release.WRAPPING if self.source else self.name)
-        if revision != 1 or release.edit_mark(self.our_modules()):
+        if revision != 1 or self.further or release.edit_mark(self.our_modules()):
             return ()
         if self.source:
             return format_1.own_problem_codes(self.source.former_digests)
@@ -125,7 +87,7 @@ def problem_config(problem: Problem) -> dict[str, Any]:
     """The keys that stand for a Problem: those that made it, unless it was changed since."""
     if (origin := problem.origin) is not None:
         bounds = origin["bounds"] if "bounds" in origin else get_problem(**origin).bounds
-        if np.array_equal(bounds, problem.bounds):
+        if isinstance(bounds, Mapping) or np.array_equal(bounds, problem.bounds):
             return dict(origin)
     given = {
         field.name: getattr(problem, field.name)
@@ -144,7 +106,7 @@ def resolve_problem(config: Mapping[str, Any]) -> ProblemSpec:
         name, settings = own.own_name("problem", RESERVED_NAMES), {}
         source = LiveCode.capture({WHOLE: config[WHOLE]}, own.depends)
     elif "file" in config or callable(config.get("function")):
-        own, source = _own_problem(config)
+        own, source = read_own_problem(config)
         name, settings = own.own_name("problem", RESERVED_NAMES), own.settings()
     elif "name" in config:
         name, settings, changes = _built_in_problem(ProblemSettings.parse(config, "problem"))
@@ -159,6 +121,7 @@ def resolve_problem(config: Mapping[str, Any]) -> ProblemSpec:
         dim=problem.dim,
         optimum=None if problem.optimum is None else float(problem.optimum),
         maximize=problem.maximize,
+        further=tuple(further_identity(problem, settings, source)) if source else (),
     )
     return replace(spec, code=spec.installed_code())
 
@@ -172,48 +135,9 @@ def _built_in_problem(given: ProblemSettings) -> tuple[str, dict[str, Any], dict
     return name, settings, {key: value for key, value in settings.items() if value != usual[key]}
 
 
-def _own_problem(config: Mapping[str, Any]) -> tuple[OwnProblem, OwnCode]:
-    if not callable(function := config.get("function")):
-        own = OwnProblem.parse(config, "problem")
-        return own, FileCode.read(own.file or "", own.depends)
-    members = {"objective": function}
-    keys = {"name": getattr(function, "__name__", "objective"), **config, "function": "objective"}
-    if constraints := constraint_list(keys.pop("constraints", None)):
-        members["constraints"], keys["constraints"] = constraints, "constraints"
-    if "bounds" in keys:
-        keys["bounds"] = as_box(_as_pairs(keys["bounds"])).tolist()
-    if keys.get("integrality") is not None:
-        keys["integrality"] = np.asarray(keys["integrality"]).tolist()
-    own = OwnProblem.parse(keys, "problem")
-    return own, LiveCode.capture(members, own.depends)
-
-
 def _build(name: str, settings: dict[str, Any], source: OwnCode | None) -> Problem:
     if source is None:
         return get_problem(name, **settings)
     if "function" not in settings:
         return Problem(name, **source.get(WHOLE))
-    function, bounds = source.get(settings["function"]), np.array(settings["bounds"])
-    if not callable(function):
-        raise InputError(f"{source.place}: {settings['function']} must be a function")
-    if settings["dim"] not in (None, len(bounds)):
-        if len(bounds) != 1:
-            raise InputError(
-                f"{name} has bounds for {len(bounds)} variables, not problem.dim="
-                f"{settings['dim']}; give one pair of bounds to repeat it for every variable"
-            )
-        bounds = bounds.repeat(settings["dim"], axis=0)
-    constraints: list[Any] = []
-    for found in map(source.get, settings["constraints"]):
-        constraints += found if isinstance(found, list | tuple) else [found]
-    plain = ("integrality", "vectorized", "maximize", "equality_tolerance")
-    try:
-        problem = custom_problem(
-            partial(function, **settings["parameters"]),
-            bounds,
-            constraints=constraints,
-            **{key: settings[key] for key in plain},
-        )
-    except (TypeError, InputError) as error:
-        raise InputError(f"problem {name}: {error}") from None
-    return replace(problem, name=name, optimum=settings["optimum"])
+    return build_own_problem(name, settings, source)

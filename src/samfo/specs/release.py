@@ -19,6 +19,7 @@ from samfo.specs.modules import digests_by_package, uninstalled_modules
 
 MANIFEST = Path(__file__).with_name("release.json")
 LOOP, WRAPPING = "loop", "wrapping"  # what runs users' algorithms, and what calls their functions
+INTEGERS = "integers"  # how users' integer variables are searched
 _PACKAGE = Path(__file__).parents[1]
 # They word errors and check settings, whose checked values are part of the identity anyway.
 _WITHOUT_EFFECT = {"samfo", "samfo.errors", "samfo.core.settings"}

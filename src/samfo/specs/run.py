@@ -1,13 +1,13 @@
 """A run spec: all that determines one run, in a form that travels to a worker."""
 
-import time
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from traceback import format_exception
+from typing import Any, NamedTuple, Self
 
+from samfo.core.algorithm import all_remarks
 from samfo.core.budget import Budget
 from samfo.core.limits import MAX_RUNS
-from samfo.core.loop import Loop
 from samfo.core.result import Result
 from samfo.errors import InputError, SamfoError, require
 from samfo.problems import cec
@@ -61,12 +61,20 @@ class Finished(NamedTuple):
     result: Result
     error: float | None  # infinite without a feasible value; None without a known optimum
     seconds: float
+    journal: bytes = b""
 
 
 @dataclass(frozen=True)
 class Failure:
     message: str
     traceback: str = ""
+    so_far: Finished | None = None  # what the run had found by then
+
+    @classmethod
+    def of(cls, error: BaseException) -> Self:
+        if isinstance(error, SamfoError):
+            return cls(str(error), "".join(f"{n}\n" for n in getattr(error, "__notes__", ())))
+        return cls(f"{type(error).__name__}: {error}", "".join(format_exception(error)))
 
 
 def make_specs(
@@ -99,24 +107,11 @@ def check_run_count(count: int) -> None:
 
 def remarks(specs: Iterable[RunSpec]) -> list[str]:
     groups = {spec.group: spec for spec in specs}.values()
-    found = (text for spec in groups for text in spec.algorithm.build().remarks(spec.budget))
-    return list(dict.fromkeys(found))
+    problems = {spec.problem.id: spec.problem for spec in groups}
+    built = {key: problem.build() for key, problem in problems.items()}
+    found = (all_remarks(built[s.problem.id], s.algorithm.build(), s.budget) for s in groups)
+    return list(dict.fromkeys(text for texts in found for text in texts))
 
 
 def distinct(specs: Iterable[RunSpec]) -> list[RunSpec]:
     return list({spec.identity: spec for spec in specs}.values())
-
-
-def compute(spec: RunSpec) -> Finished:
-    """Do the run. This is what a worker executes."""
-    if any(part.installed_code() != part.code for part in (spec.algorithm, spec.problem)):
-        raise SamfoError(
-            "a worker's samfo differs from the driver's; install the same version, or restart "
-            "Python if you have edited samfo since importing it"
-        )
-    problem = spec.problem.build()
-    start = time.perf_counter()
-    result = Loop(problem, spec.algorithm.build(), spec.budget, spec.seed).finish()
-    seconds = time.perf_counter() - start
-    error = problem.error(result.fun)
-    return Finished(result, error if result.success or error is None else float("inf"), seconds)

@@ -17,7 +17,7 @@ from samfo.specs.run import RunSpec, check_run_count, distinct, make_specs
 from samfo.specs.schemas import StudyConfig
 
 OWN = "own"  # the origin of a study that does not ship with the package
-LIMITS = ("iterations", "evaluations")
+LIMITS = ("iterations", "evaluations", "seconds")
 _GRID_KEYS = (
     "algorithms",
     "problems",

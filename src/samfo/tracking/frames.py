@@ -3,6 +3,7 @@
 import json
 import math
 from collections.abc import Iterable
+from contextlib import suppress
 from functools import cache, lru_cache
 from typing import Any
 
@@ -15,6 +16,7 @@ from cachetools import LRUCache
 from samfo.algorithms import ALGORITHMS, RESERVED_NAMES
 from samfo.core.result import CURVE_COLUMNS
 from samfo.errors import InputError
+from samfo.simulation.frames import journal_frame
 from samfo.specs.component import as_text
 from samfo.specs.origins import BUILT_IN, ELSEWHERE, OWN
 from samfo.tracking.adoption import with_adopted_problems
@@ -28,12 +30,14 @@ from samfo.tracking.tags import (
     GROUP,
     ID,
     IMPORTED,
+    JOURNAL,
     KIND,
     LABEL,
     LIBRARIES,
     MESSAGE,
     NO_CURVE,
     ROLES,
+    VARIABLES,
     VERSION,
 )
 from samfo.tracking.upgrade import upgraded
@@ -56,6 +60,23 @@ def load_curves(experiment: str = "samfo", runs: pd.DataFrame | None = None) -> 
     """A row per iteration of each finished run, or of `runs`, some rows of `load_runs`."""
     store = Store(Location.current(), create=False)
     return Curves(store)(experiment_runs(store, experiment) if runs is None else runs)
+
+
+def load_evaluations(experiment: str = "samfo", runs: pd.DataFrame | None = None) -> pd.DataFrame:
+    """A row per evaluated design of each run that kept a journal, or of those among `runs`."""
+    store, frames = Store(Location.current(), create=False), []
+    for run in (experiment_runs(store, experiment) if runs is None else runs).to_dict("records"):
+        if JOURNAL in store.artifacts.names(run["artifact_uri"]):
+            content = store.artifacts.read(run["artifact_uri"], JOURNAL)
+            frame = journal_frame(content, JOURNAL, tuple(_CURVE_KEYS))
+            keys = pd.DataFrame({key: run[key] for key in _CURVE_KEYS}, frame.index)
+            frames.append(keys.join(frame))
+    if not frames:
+        raise InputError(
+            "none of these runs kept a journal. A run keeps one if its problem is your own and "
+            "either takes 2 ms or more per point, or has on_error=skip or a timeout"
+        )
+    return pd.concat(frames, ignore_index=True)
 
 
 def experiment_runs(store: Store, experiment: str) -> pd.DataFrame:
@@ -131,6 +152,9 @@ def _row(record: Record) -> dict[str, Any]:
         "status": record.status,
         "message": tags.get(MESSAGE, ""),
         "x": np.array(json.loads(point)) if point else None,
+        "variables": _variables(tags),
+        "best_so_far": record.metrics.get("best_so_far", metrics["best"]),
+        "failed_evaluations": int(record.metrics.get("failed_evaluations", 0)),
         **{f"{role}_{kind}": tags[LABEL[role]] for kind in ("label", "variant") for role in ROLES},
         **{
             key: value if key.endswith(".code") else _setting(value)
@@ -147,6 +171,12 @@ def _row(record: Record) -> dict[str, Any]:
         "run_id": record.run_id,
         "artifact_uri": record.artifact_uri,
     }
+
+
+def _variables(tags: dict[str, str]) -> dict[str, Any] | None:
+    with suppress(KeyError, ValueError):  # a tag may be cut short; best.json has them all
+        return json.loads(tags[VARIABLES])
+    return None
 
 
 @lru_cache(maxsize=4096)

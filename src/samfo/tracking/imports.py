@@ -8,7 +8,7 @@ import numpy as np
 from samfo.core.result import CURVE_COLUMNS
 from samfo.specs.imported import ImportedRun
 from samfo.specs.origins import ELSEWHERE
-from samfo.tracking.runs import curve_file, dotted
+from samfo.tracking.layout import curve_file, dotted
 from samfo.tracking.store import Point, Record, Store
 from samfo.tracking.tags import (
     CURVE,

@@ -39,10 +39,8 @@ def is_abandoned(writer: str, started_ms: int) -> bool:
     """Whether nobody will finish a run that is still marked RUNNING."""
     machine, _, pid = writer.partition(":")
     started = started_ms / 1000
-    if time.time() - started > _LONGEST_WRITE_SECONDS:
-        return True
-    if machine != _machine():
-        return False
+    if machine != _machine():  # should it be a long run after all, that is written anew
+        return time.time() - started > _LONGEST_WRITE_SECONDS
     try:
         process = psutil.Process(int(pid))
         # In a container the next command often gets the same id.

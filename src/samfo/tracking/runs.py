@@ -1,41 +1,33 @@
-"""How optimizer runs are laid out in the store: format 1, described in docs/tracking.md."""
+"""An experiment's optimizer runs: one per identity, with a parent for those of one group."""
 
-import json
 import math
+import time
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
-from typing import Any
+from pathlib import Path
 
 import numpy as np
-import pyarrow as pa
-import pyarrow.parquet as pq
 
-from samfo.core.problem import Array
-from samfo.files import as_yaml
-from samfo.specs.component import as_text
+from samfo.errors import StoreError
 from samfo.specs.digest import digest
 from samfo.specs.run import Failure, Finished, RunSpec
-from samfo.tracking.store import FAILED, FINISHED, Point, Record, Store
+from samfo.tracking.layout import contents_of, params_of
+from samfo.tracking.store import FAILED, FINISHED, Record, Store
 from samfo.tracking.tags import (
-    BEST,
-    BEST_POINT,
-    CONFIG,
-    CURVE,
     GROUP,
     ID,
     IDENTITY,
     KIND,
     LABEL,
-    MESSAGE,
     PARENT,
 )
 from samfo.tracking.upgrade import upgraded
 from samfo.tracking.versions import note_use
 
 _SUMMARISED = "samfo.summarised"  # a digest of the runs that the figure shows
-_HISTORY_POINTS = 40
-_MAX_TAGGED_DIM = 100
+_LIVE_INTERVAL = 0.02  # of the time so far: a run of a day gets some 500 points
 _MAX_GROUP_QUERIES = 20  # beyond this, one pass over the experiment is quicker
 
 
@@ -57,11 +49,19 @@ class Group:
         return digest(sorted(record.run_id for record in self.finished))
 
 
+@dataclass
+class _Live:
+    record: Record
+    began: float
+    due: float = 0.0
+
+
 class RunLog:
     """An experiment's runs for some specs, kept at one live run per identity."""
 
     def __init__(self, store: Store, experiment: str, specs: Sequence[RunSpec]) -> None:
         self._store, self._specs = store, specs
+        self._live: dict[str, _Live] = {}  # by identity
         self._experiment_id = store.ensure_experiment(experiment)
         sizes = Counter(spec.group for spec in specs)
         examples = {spec.group: spec for spec in specs}
@@ -91,25 +91,43 @@ class RunLog:
         found = (self._groups[spec.group].runs.get(spec.identity) for spec in self._specs)
         return [record for record in found if record is not None]
 
+    def journal_path(self, spec: RunSpec, is_forced: bool) -> Path:
+        """Where its journal lies until the run is stored. A forced run distrusts earlier ones."""
+        name = f"{self._experiment_id}-{spec.identity}{'-forced' if is_forced else ''}.jsonl"
+        return self._store.location.folder / "journals" / name
+
+    def follow(self, spec: RunSpec, evaluations: int, best: float) -> None:
+        """Show a run that is under way. The longer it lasts, the less often."""
+        now = time.monotonic()
+        if (live := self._live.get(spec.identity)) is None:
+            tags = self._tags(spec)
+            record = self._store.begin(self._experiment_id, spec.name, tags, params_of(spec))
+            live = self._live[spec.identity] = _Live(record, now)
+        if now >= live.due and math.isfinite(best):
+            self._store.update(live.record.run_id, {}, [("best", best, evaluations)])
+            live.due = now + (now - live.began) * _LIVE_INTERVAL
+
+    def stop_following(self) -> None:
+        with suppress(StoreError):  # the next command discards them
+            while self._live:
+                self._store.discard(self._live.popitem()[1].record)
+
     def add(self, spec: RunSpec, computed: Finished | Failure) -> None:
+        tags, metrics, artifacts, status = contents_of(spec, computed)
+        live = self._live.pop(spec.identity, None)
+        if live and status == FAILED and not metrics:  # its last live value is no result
+            self._store.discard(live.record)
+        elif live and self._store.complete(live.record, tags, metrics, artifacts, status):
+            return
+        tags, params = self._tags(spec) | tags, params_of(spec)
+        self._store.write(self._experiment_id, spec.name, tags, params, metrics, artifacts, status)
+
+    def _tags(self, spec: RunSpec) -> dict[str, str]:
         group = self._groups[spec.group]
         tags = {KIND: "run", IDENTITY: spec.identity, **_group_tags(spec)}
         if group.planned > 1 or group.parent:
             tags[PARENT] = self._parent(group).run_id
-        artifacts = {CONFIG: as_yaml(spec.as_config())}
-        metrics: Iterable[Point] = ()
-        if isinstance(computed, Failure):
-            status, tags[MESSAGE] = FAILED, computed.message
-            report = computed.traceback or computed.message
-            artifacts["error.txt"] = report.encode(errors="backslashreplace")
-        else:
-            status, tags[MESSAGE] = FINISHED, computed.result.message
-            if spec.problem.dim <= _MAX_TAGGED_DIM:  # so that tables need fetch no artifact
-                tags[BEST_POINT] = json.dumps(computed.result.x.tolist())
-            metrics = _metrics(computed)
-            artifacts |= _result_artifacts(computed)
-        params = _params(spec)
-        self._store.write(self._experiment_id, spec.name, tags, params, metrics, artifacts, status)
+        return tags
 
     def groups_to_summarise(self) -> list[Group]:
         outdated = []
@@ -162,71 +180,8 @@ def current_runs(records: Iterable[Record]) -> dict[str, Record]:
     return {record.tags[IDENTITY]: record for record in whole}
 
 
-def dotted(section: str, settings: Mapping[str, Any]) -> dict[str, str]:
-    """Settings as MLflow params."""
-    params: dict[str, str] = {}
-    for key, value in settings.items():
-        if isinstance(value, dict) and all(str(name).isidentifier() for name in value):
-            params |= dotted(f"{section}.{key}", value)
-        else:
-            params[f"{section}.{key}"] = as_text(value)
-    return params
-
-
 def _group_tags(spec: RunSpec) -> dict[str, str]:
     tags = {GROUP: spec.group}
     for part in (spec.algorithm, spec.problem):
         tags |= {LABEL[part.role]: part.label, ID[part.role]: part.id}
     return tags
-
-
-def _params(spec: RunSpec) -> dict[str, str]:
-    algorithm, problem = spec.algorithm, spec.problem
-    return {
-        "algorithm": algorithm.name,
-        "problem": problem.name,
-        "seed": str(spec.seed),
-        **dotted("algorithm", {**algorithm.settings, "code": algorithm.code}),
-        **dotted("problem", problem.facts),
-        **dotted("budget", spec.budget.model_dump()),
-    }
-
-
-def _metrics(finished: Finished) -> list[Point]:
-    result = finished.result
-    best, evaluations = result.curve["best"], result.curve["evaluations"]
-    # Evenly spaced for the tail and geometrically for the steep start.
-    half = _HISTORY_POINTS // 2
-    spaced = np.concatenate((np.linspace(1, len(best), half), np.geomspace(1, len(best), half)))
-    rows = np.unique(spaced.round().astype(int) - 1)[:-1]
-    rows = rows[np.isfinite(best[rows])]
-    points: list[Point] = [("best", best.item(row), int(evaluations.item(row))) for row in rows]
-    final = {
-        "best": result.fun if result.success else math.nan,  # so that no sorting puts it first
-        "error": finished.error,
-        "evaluations": result.nfev,
-        "iterations": result.nit,
-        "violation": result.curve["violation"][-1],
-        "seconds": finished.seconds,
-    }
-    return points + [(name, v, result.nfev) for name, v in final.items() if v is not None]
-
-
-def curve_file(curve: Mapping[str, Array]) -> bytes:
-    file = pa.BufferOutputStream()
-    plain = {"use_dictionary": False, "write_statistics": False, "store_schema": False}
-    pq.write_table(pa.table(curve), file, **plain)
-    return file.getvalue().to_pybytes()
-
-
-def _result_artifacts(finished: Finished) -> dict[str, bytes]:
-    result = finished.result
-    numbers = {"fun": result.fun, "maxcv": result.maxcv}
-    best = {
-        "x": result.x.tolist(),
-        # JSON has no NaN or infinity.
-        **{name: value if math.isfinite(value) else str(value) for name, value in numbers.items()},
-        "success": result.success,
-        "message": result.message,
-    }
-    return {CURVE: curve_file(result.curve), BEST: json.dumps(best).encode()}

@@ -150,19 +150,51 @@ class Store:
         status: str = FINISHED,
     ) -> Record:
         """One whole run. Its status is set last, so a run cut short is never taken for done."""
-        all_tags = {FORMAT_TAG: str(FORMAT), **provenance(), **tags}
         with guarded(self.location), uninterrupted():
-            run = self._client.create_run(
-                experiment_id,
-                tags={key: value[:_MAX_TEXT] for key, value in all_tags.items()},
-                run_name=name[:250],
-            )
-            run_id = run.info.run_id
-            listed = [Param(key, value[:_MAX_TEXT]) for key, value in params.items()]
-            self._client.log_batch(run_id, _metrics(metrics), listed)
-            self.artifacts.put(run.info.artifact_uri, artifacts or {})
-            self._client.set_terminated(run_id, status)
-        return _record(run)
+            record = self._create(experiment_id, name, tags)
+            self._fill(record, params, metrics, artifacts or {}, status)
+        return record
+
+    def begin(
+        self, experiment_id: str, name: str, tags: Mapping[str, str], params: Mapping[str, str]
+    ) -> Record:
+        """A run that shows as running until `complete` or `discard`."""
+        with guarded(self.location), uninterrupted():
+            record = self._create(experiment_id, name, tags)
+            self._client.log_batch(record.run_id, params=_params(params))
+        return record
+
+    def complete(
+        self,
+        record: Record,
+        tags: Mapping[str, str],
+        metrics: Iterable[Point],
+        artifacts: Mapping[str, bytes],
+        status: str,
+    ) -> bool:
+        """False if somebody has deleted the run meanwhile."""
+        self.update(record.run_id, {k: v for k, v in tags.items() if record.tags.get(k) != v})
+        with self._changing(record.run_id), uninterrupted():
+            self._fill(record, {}, metrics, artifacts, status)
+            return True
+        return False
+
+    def _create(self, experiment_id: str, name: str, tags: Mapping[str, str]) -> Record:
+        all_tags = {FORMAT_TAG: str(FORMAT), **provenance(), **tags}
+        texts = {key: value[:_MAX_TEXT] for key, value in all_tags.items()}
+        return _record(self._client.create_run(experiment_id, tags=texts, run_name=name[:250]))
+
+    def _fill(
+        self,
+        record: Record,
+        params: Mapping[str, str],
+        metrics: Iterable[Point],
+        artifacts: Mapping[str, bytes],
+        status: str,
+    ) -> None:
+        self._client.log_batch(record.run_id, _metrics(metrics), _params(params))
+        self.artifacts.put(record.artifact_uri, artifacts)
+        self._client.set_terminated(record.run_id, status)
 
     def update(self, run_id: str, tags: Mapping[str, str], metrics: Iterable[Point] = ()) -> None:
         with self._changing(run_id):
@@ -262,3 +294,7 @@ def now_ms() -> int:
 def _metrics(points: Iterable[Point]) -> list[Metric]:
     now = now_ms()
     return [Metric(name, float(value), now, int(step)) for name, value, step in points]
+
+
+def _params(params: Mapping[str, str]) -> list[Param]:
+    return [Param(key, value[:_MAX_TEXT]) for key, value in params.items()]

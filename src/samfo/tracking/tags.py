@@ -14,12 +14,14 @@ IDENTITY = "samfo.identity"
 GROUP = "samfo.group"
 MESSAGE = "samfo.message"
 BEST_POINT = "samfo.x"
+VARIABLES = "samfo.variables"
 ROLES = ("algorithm", "problem")
 LABEL = {role: f"samfo.{role}_label" for role in ROLES}
 ID = {role: f"samfo.{role}_id" for role in ROLES}  # a digest of its name, settings and code
 CONFIG = "config.yaml"
 CURVE = "curve.parquet"
 BEST = "best.json"
+JOURNAL = "evaluations.jsonl"
 VERSION, LIBRARIES = "samfo.version", "samfo.libraries"
 
 # Of a run that was made elsewhere.

@@ -13,8 +13,8 @@ from samfo.specs.digest import digest
 from samfo.specs.tuning.outcome import TuningOutcome
 from samfo.specs.tuning.plan import Plan
 from samfo.tracking.frames import read_parquet
+from samfo.tracking.layout import dotted
 from samfo.tracking.location import Location
-from samfo.tracking.runs import dotted
 from samfo.tracking.store import FAILED, FINISHED, Store, now_ms
 from samfo.tracking.tags import GROUP, KIND, MESSAGE, PARENT
 from samfo.tracking.versions import note_use

@@ -10,11 +10,11 @@ from optuna.trial import FrozenTrial
 from samfo.analysis.landscape import Landscape, Observation, region
 from samfo.errors import SamfoError
 from samfo.executors import Executor
-from samfo.experiments.progress import with_progress
 from samfo.experiments.tuning import search, studies
 from samfo.experiments.tuning.measure import Bench, as_rows
 from samfo.experiments.tuning.objectives import Merit
 from samfo.experiments.tuning.race import Race, race
+from samfo.progress import with_progress
 from samfo.specs.component import as_text
 from samfo.specs.tuning.outcome import TuningOutcome
 from samfo.specs.tuning.plan import Plan

@@ -8,8 +8,8 @@ from optuna.trial import FrozenTrial, TrialState
 
 from samfo.analysis.inference import ALPHA, paired_mean
 from samfo.analysis.landscape import Landscape, Observation
-from samfo.experiments.progress import with_progress
 from samfo.experiments.tuning.measure import Bench, areas, as_rows, in_stages
+from samfo.progress import with_progress
 from samfo.specs.tuning.outcome import Measurement
 from samfo.specs.tuning.plan import Plan
 

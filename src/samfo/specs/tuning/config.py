@@ -8,6 +8,7 @@ from typing import Annotated, Any, Literal
 from pydantic import Field
 
 from samfo.core.budget import Budget
+from samfo.core.ranges import Choice
 from samfo.core.settings import Settings
 from samfo.errors import match_name
 from samfo.files import anchored_entry, read_yaml, shipped
@@ -15,7 +16,6 @@ from samfo.specs.component import Name
 from samfo.specs.entries import Entry, as_entries
 from samfo.specs.options import option_entry, options
 from samfo.specs.schemas import CommonConfig
-from samfo.specs.tuning.space import Choice
 
 MAX_SEEDS = 100_000  # per problem, so held-out seeds can start beyond every search seed
 SECTIONS = ("race", "sweep", "holdout")

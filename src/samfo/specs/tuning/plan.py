@@ -115,6 +115,8 @@ def plan_tuning(keys: Mapping[str, Any]) -> Plan:
         config = config.model_copy(update={"budget": tuning.budget})
     if config.budget.target is not None:
         raise InputError("tuning sets budget.target itself; use tuning.tolerance")
+    if config.budget.seconds is not None:
+        raise InputError("a tuning needs runs that repeat; give budget.evaluations, not seconds")
     algorithm = resolve_algorithm(entry_config(anchored_entry(config.algorithm, folder)))
     _drop_foreign_defaults(config, algorithm)
     space = _space(tuning.space, algorithm)
@@ -189,9 +191,10 @@ def _space(given: dict[str, Any], algorithm: AlgorithmSpec) -> dict[str, Range]:
     for key, entry in given.items():
         if entry is not None:
             setting = match_name(f"{algorithm.name} setting", key, algorithm.settings)
-            if isinstance(entry, dict) and algorithm.schema.model_fields[setting].annotation is int:
-                entry = {**entry, "integer": True}
-            space[setting] = Range.parse(entry, f"tuning.space.{key}")
+            span = Range.parse(entry, f"tuning.space.{key}")
+            if algorithm.schema.model_fields[setting].annotation is int:
+                span = Range.parse(dict(span) | {"integer": True}, f"tuning.space.{key}")
+            space[setting] = span
     if not space:
         raise InputError(
             f"tuning.space lists no setting of {algorithm.name}; add one as in "

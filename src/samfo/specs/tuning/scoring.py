@@ -8,7 +8,8 @@ import numpy as np
 from samfo.core.problem import Array
 from samfo.core.result import Result
 from samfo.errors import SamfoError
-from samfo.specs.run import RunSpec, compute
+from samfo.specs.computing import compute
+from samfo.specs.run import RunSpec
 from samfo.specs.tuning.outcome import Measurement
 from samfo.specs.tuning.yardstick import Yardstick
 
@@ -44,7 +45,7 @@ def pilot_path(spec: RunSpec) -> list[float]:
 
 def _path(spec: RunSpec) -> tuple[Result, Array, Array]:
     """A run, with the share of the budget spent and the best loss after each iteration."""
-    result = compute(spec).result
+    result = compute(spec)
     if math.isnan(result.fun):
         raise SamfoError(result.message)
     curve, budget = result.curve, spec.algorithm.build().own_budget(spec.budget)

@@ -1,56 +1,26 @@
 """The range of one tuned setting, and its coordinate in Optuna."""
 
-from typing import TYPE_CHECKING, Any, Literal, Self
+from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
-from pydantic import Field, model_validator
+from pydantic import model_validator
 
-from samfo.core.settings import Settings
+from samfo.core import ranges
 
 if TYPE_CHECKING:
     from optuna import Trial
 
-Choice = bool | int | float | str
 _SWEEP_POINTS = 9  # as in the paper
 _RESOLUTION = 0.005  # of the range
 _DIGITS = 12  # so that 1 - (1 - 0.1) is 0.1 again
 
 
-class Range(Settings):
-    """`low` to `high`, or `choices`. The scale `near_one` is logarithmic in 1 - value."""
-
-    low: float | None = None
-    high: float | None = None
-    scale: Literal["linear", "log", "near_one"] = "linear"
-    choices: tuple[Choice, ...] | None = None
-    integer: bool = Field(default=False, description="set for you on a whole-number setting")
-
+class Range(ranges.Range):
     @model_validator(mode="after")
-    def _check(self) -> Self:
-        if self.choices is not None:
-            if self.low is not None or self.high is not None:
-                raise ValueError("give either low and high or choices, not both")
-            if len(set(self.choices)) < 2:
-                raise ValueError("the range is empty: choices needs two different values or more")
-        elif self.low is None or self.high is None:
-            raise ValueError("give low and high, or choices")
-        elif self.low >= self.high:
-            raise ValueError(f"the range {self.low:g} to {self.high:g} is empty: low must be lower")
-        elif self.scale == "log" and self.low <= 0:
-            raise ValueError("on a log scale, low must be above 0")
-        elif self.scale == "near_one" and (self.high >= 1 or self.integer):
-            raise ValueError("on the near_one scale, high must be a fraction below 1")
+    def _check_variety(self) -> Self:
+        if len(set(self.extremes)) < 2:
+            raise ValueError("the range is empty: a search needs two different values or more")
         return self
-
-    @property
-    def extremes(self) -> tuple[Any, ...]:
-        return self.choices or (self.low, self.high)
-
-    def holds(self, value: Any) -> bool:
-        if self.choices:
-            return value in self.choices
-        low, high = self.extremes
-        return value is not None and low <= value <= high
 
     def parameter(self, setting: str) -> str:
         return f"1-{setting}" if self.scale == "near_one" else setting

@@ -1,0 +1,1 @@
+"""Optimizing from Python, in one process and without a store."""

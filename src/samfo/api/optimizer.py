@@ -1,0 +1,109 @@
+"""`Optimizer`, for ask and tell."""
+
+import time
+from collections.abc import Mapping
+from typing import Any, NoReturn
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from samfo.api.arguments import JournalPath, Method, algorithm_of, budget_of, checked_start
+from samfo.core.loop import Loop
+from samfo.core.problem import Array
+from samfo.core.ranges import named
+from samfo.core.result import Result
+from samfo.errors import InputError
+from samfo.problems.custom import custom_problem, with_handling
+from samfo.problems.outputs import as_table, detached, one_per_point, padded
+from samfo.simulation.journal import Evaluation, Journal
+
+
+class Optimizer:
+    """`minimize` turned inside out: `ask` for points and `tell` their values until `done`."""
+
+    def __init__(
+        self,
+        bounds: Any,
+        method: Method = "sa_mfo",
+        *,
+        x0: Any = None,
+        integrality: ArrayLike | None = None,
+        maximize: bool = False,
+        max_evaluations: int | None = None,
+        max_iterations: int | None = None,
+        max_seconds: float | None = None,
+        target: float | None = None,
+        population: int | None = None,
+        seed: int | None = 0,
+        options: Mapping[str, Any] | None = None,
+        journal: JournalPath = None,
+    ) -> None:
+        problem = custom_problem(_told_instead, bounds, integrality=integrality, maximize=maximize)
+        problem = with_handling(problem, x0, "raise", None)
+        algorithm = algorithm_of(method, population, options)
+        budget = budget_of(max_iterations, max_evaluations, target, max_seconds)
+        start, kept = checked_start(problem, algorithm, budget, seed, journal)
+        self._loop, self._ranges = Loop(*start), problem.ranges
+        self._journal = kept.journal if kept else None
+        self._asked = False
+        self._constrained: bool | None = None
+        self._clock = 0.0  # at the latest tell, so that a replay reads the same
+        self._loop.clock = lambda: self._clock
+        if self._journal:
+            self._replay(self._journal)
+        self._origin = time.monotonic() - self._clock
+
+    @property
+    def done(self) -> bool:
+        return self._loop.points is None
+
+    def ask(self) -> Any:
+        """The points to evaluate next, as rows or as dicts; the same ones until they are told."""
+        if (points := self._loop.points) is None:
+            raise InputError("the run is over; check `done` before asking, and call result()")
+        self._asked = True
+        return [named(self._ranges, point) for point in points] if self._ranges else points.copy()
+
+    def tell(self, values: ArrayLike, constraints: ArrayLike | None = None) -> None:
+        """Give a value for each asked point, in order, and its constraint values g <= 0, if any."""
+        if not self._asked or (points := self._loop.points) is None:
+            raise InputError("no points await their values; call ask() before each tell()")
+        if self._constrained not in (None, constraints is not None):
+            raise InputError("give constraints in every tell() or in none")
+        told = one_per_point(as_table(detached(values), points, "`values`"), "`values`")
+        table = None if constraints is None else as_table(detached(constraints), points)
+        clock = time.monotonic() - self._origin
+        if self._journal:
+            self._record(self._journal, points, told, table, clock)
+        self._move_on(told, table, clock)
+
+    def result(self) -> Result:
+        """The best point so far."""
+        return self._loop.result()
+
+    def _move_on(self, values: Array, table: Array | None, clock: float) -> None:
+        self._asked, self._constrained, self._clock = False, table is not None, clock
+        self._loop.tell(values, table)
+
+    def _record(
+        self, journal: Journal, points: Array, values: Array, table: Array | None, clock: float
+    ) -> None:
+        seconds = (clock - self._clock) / len(points)
+        for row, (x, value) in enumerate(zip(points.tolist(), values.tolist(), strict=True)):
+            g = None if table is None else table[row].tolist()
+            journal.add(Evaluation(self._loop.evaluations + row, x, value, g, "", seconds, clock))
+        journal.flush()
+
+    def _replay(self, journal: Journal) -> None:
+        while (points := self._loop.points) is not None:
+            numbered = enumerate(points.tolist(), self._loop.evaluations)
+            entries = list(filter(None, (journal.recall(*each) for each in numbered)))
+            if len(entries) < len(points):
+                return
+            rows = [entry.constraints for entry in entries]
+            values = np.array([entry.value for entry in entries], dtype=float)
+            self._move_on(values, None if rows[0] is None else padded(rows), entries[0].clock)
+
+
+def _told_instead(point: Array) -> NoReturn:
+    raise AssertionError("an Optimizer's values come from tell()")

@@ -1,0 +1,72 @@
+"""Computing the runs that an experiment lacks, and following them while they last."""
+
+import sys
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from samfo.executors import Executor, make_executor
+from samfo.executors.jobs import Job, work
+from samfo.progress import Display, status_text
+from samfo.simulation import journal
+from samfo.simulation.session import Status
+from samfo.specs.run import Failure, RunSpec
+from samfo.specs.schemas import RepeatedConfig
+from samfo.tracking.runs import RunLog
+
+_FAILURES_LISTED = 10
+
+
+def compute_missing(config: RepeatedConfig, specs: Sequence[RunSpec], log: RunLog) -> bool:
+    """Whether any run failed."""
+    wanted = [spec for spec in specs if config.force or not log.is_finished(spec)]
+    failures = []
+    with make_executor(config) as executor, Display(config.experiment, len(wanted)) as display:
+
+        def listen(job: Job, note: Any) -> None:
+            if isinstance(note, Status):
+                display.show(job.spec.identity, f"{job.spec.name}: {status_text(*note)}")
+                log.follow(job.spec, note.evaluations, note.best)
+            else:
+                journal.Appender(job.journal)(note)
+
+        try:
+            for job, computed in executor.map(work, _jobs(wanted, config, log, executor), listen):
+                log.add(job.spec, computed)
+                if isinstance(computed, Failure):
+                    failures.append((job.spec.name, computed))
+                elif job.spec.problem.source:  # the store now holds it
+                    job.journal.unlink(missing_ok=True)
+                display.drop(job.spec.identity)
+                display.advance()
+        finally:
+            log.stop_following()
+    if wanted:
+        log.refresh()
+    _announce(config.experiment, len(wanted) - len(failures), len(specs) - len(wanted), failures)
+    return bool(failures)
+
+
+def _jobs(
+    specs: Sequence[RunSpec], config: RepeatedConfig, log: RunLog, executor: Executor
+) -> Iterator[Job]:
+    """Workers that no run needs are shared out among the runs, for their points."""
+    each, spare = divmod(executor.size(), len(specs)) if specs else (0, 0)
+    for place, spec in enumerate(specs):
+        path = log.journal_path(spec, config.force)
+        recorded = journal.read(path) if spec.problem.source else b""
+        workers = max(1, each + (place < spare))
+        yield Job(spec, workers, config.executor.name == "dask", path, recorded)
+
+
+def _announce(
+    experiment: str, computed: int, reused: int, failures: Sequence[tuple[str, Failure]]
+) -> None:
+    line = f"{experiment}: {computed} computed"
+    if reused:
+        line += f", {reused} reused from the store (force=true reruns them)"
+    print(line + (f", {len(failures)} failed" if failures else ""), flush=True)
+    if failures:
+        print(failures[0][1].traceback, end="", file=sys.stderr)
+        for name, failure in failures[:_FAILURES_LISTED]:
+            print(f"samfo: error: {name} failed: {failure.message}", file=sys.stderr)
+        print("The same command again runs only the failed runs.", file=sys.stderr)

@@ -1,0 +1,45 @@
+"""Giving a user's functions their further arguments."""
+
+import inspect
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+Function = Callable[..., Any]
+
+
+@dataclass(frozen=True, eq=False)
+class _Call:
+    function: Function
+    args: Sequence[Any]
+    keywords: Mapping[str, Any]
+
+    def __call__(self, x: Any) -> Any:
+        return self.function(x, *self.args, **self.keywords)
+
+
+def bound(function: Function, args: Sequence[Any], parameters: Mapping[str, Any]) -> Function:
+    """`function` of the point alone. Of `parameters` it gets those that it names."""
+    keywords = named_by(function, parameters)
+    return _Call(function, args, keywords) if args or keywords else function
+
+
+def named_by(function: Function, parameters: Mapping[str, Any]) -> dict[str, Any]:
+    further = _after_the_point(function) if parameters else []
+    if any(parameter.kind is parameter.VAR_KEYWORD for parameter in further):
+        return dict(parameters)
+    return {p.name: parameters[p.name] for p in further if p.name in parameters}
+
+
+def needs_args(function: Function) -> bool:
+    return any(
+        p.kind is p.VAR_POSITIONAL or (p.kind < p.KEYWORD_ONLY and p.default is p.empty)
+        for p in _after_the_point(function)
+    )
+
+
+def _after_the_point(function: Function) -> list[inspect.Parameter]:
+    try:
+        return list(inspect.signature(function).parameters.values())[1:]
+    except (TypeError, ValueError):  # a compiled function may not tell
+        return [inspect.Parameter("keywords", inspect.Parameter.VAR_KEYWORD)]

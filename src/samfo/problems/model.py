@@ -1,0 +1,115 @@
+"""A user's objective and constraints, called together so that they can share one simulation."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from samfo.core.problem import Array, Outputs, Problem
+from samfo.core.ranges import Range, named
+from samfo.errors import InputError
+from samfo.problems.constraints import Constraint, Function
+from samfo.problems.outputs import OBJECTIVE, as_table, detached, one_per_point
+
+
+@dataclass(frozen=True, eq=False)
+class Model:
+    """Calling it gives the values alone, as a Problem's objective does."""
+
+    objective: Function
+    constraints: Sequence[Constraint] = ()
+    vectorized: bool = False
+    returns_constraints: bool = False
+    ranges: Mapping[str, Range] | None = None
+
+    @property
+    def is_constrained(self) -> bool:
+        return self.returns_constraints or bool(self.constraints)
+
+    def __call__(self, points: Array) -> Array:
+        alone = Model(self.objective, (), self.vectorized, self.returns_constraints, self.ranges)
+        return alone.evaluate(points)[0]
+
+    def constraint_values(self, points: Array) -> Array:
+        found = self.evaluate(points)[1]
+        assert found is not None
+        return found
+
+    def evaluate(self, points: Array, returned: list[Any] | None = None) -> Outputs:
+        """A point's constraints are called right after its objective, which may have set them.
+
+        `returned` receives what each point gave, for `outputs`, even if a later one raises.
+        """
+        returned = [] if returned is None else returned
+        functions = [self.objective, *(constraint.function for constraint in self.constraints)]
+        # Each function gets a copy of its own, since it may alter its argument.
+        if self.vectorized:
+            return self._checked([detached(f(self._columns(points))) for f in functions], points)
+        if not self.constraints:  # the usual case, at half the cost of the general one
+            objective = self.objective
+            for x in self._rows(points):
+                value = objective(x)
+                returned.append(value if isinstance(value, float) else detached(value))
+        else:
+            for copies in zip(*(self._rows(points) for _ in functions), strict=True):
+                for function, x in zip(functions, copies, strict=True):
+                    value = function(x)
+                    returned.append(value if isinstance(value, float) else detached(value))
+        return self.outputs(points, returned)
+
+    def outputs(self, points: Array, returned: list[Any]) -> Outputs:
+        """Of those first points for which every function has returned."""
+        width = 1 + len(self.constraints)
+        if not (count := len(returned) // width):
+            return np.empty(0), None
+        columns = [returned[place : count * width : width] for place in range(width)]
+        return self._checked(columns, points[:count])
+
+    def _checked(self, columns: list[Any], points: Array) -> Outputs:
+        values, *further = columns
+        tables = []
+        if self.returns_constraints:
+            if self.vectorized:
+                values, own = _pair(values)
+            else:
+                values, own = map(list, zip(*map(_pair, values), strict=True))
+            tables.append(as_table(own, points))
+        for constraint, outputs in zip(self.constraints, further, strict=True):
+            tables.append(constraint.excesses(as_table(outputs, points)))
+        values = one_per_point(as_table(values, points, OBJECTIVE), OBJECTIVE)
+        return values, np.hstack(tables) if tables else None
+
+    def _rows(self, points: Array) -> Iterable[Any]:
+        return [named(self.ranges, point) for point in points] if self.ranges else points.copy()
+
+    def _columns(self, points: Array) -> Any:
+        if not self.ranges:
+            return points.copy()
+        rows = list(self._rows(points))
+        return {name: np.array([row[name] for row in rows]) for name in self.ranges}
+
+
+def _pair(returned: Any) -> Any:
+    if isinstance(returned, float) and np.isnan(returned):
+        return returned, returned
+    if not (isinstance(returned, list) and len(returned) == 2):
+        raise InputError(
+            "with returns_constraints the objective must return a pair, its value and its "
+            f"constraint values, but gave {returned!r:.80}"
+        )
+    return returned
+
+
+def own_model(problem: Problem) -> Model | None:
+    """The user's functions behind `problem`, unless a copy has since replaced one of them."""
+    model = problem.objective
+    if not isinstance(model, Model):
+        return None
+    constraints = model.constraint_values if model.is_constrained else None
+    return model if problem.constraints == constraints else None
+
+
+def model_of(problem: Problem) -> Model:
+    constraints = [Constraint(problem.constraints)] if problem.constraints else []
+    return own_model(problem) or Model(problem.objective, constraints, vectorized=True)

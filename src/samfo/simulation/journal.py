@@ -1,0 +1,167 @@
+"""The journal of a run's evaluations: lines of JSON that are only ever appended.
+
+A seeded run asks for the same points again, so answering them from the journal resumes it.
+docs/simulators.md describes the format.
+"""
+
+import json
+import logging
+import os
+import time
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from samfo.core.problem import Problem
+from samfo.errors import InputError, SamfoError
+
+FORMAT = 1
+MAX_BYTES = 200_000_000
+_OPENING = b'{"journal"'
+_SECONDS_BETWEEN_SYNCS = 1.0
+Sink = Callable[[bytes], None]
+
+
+class Evaluation(NamedTuple):
+    number: int
+    x: list[float]
+    value: float
+    constraints: list[float] | None
+    failure: str
+    seconds: float  # that its call took
+    clock: float  # that the run had taken by then
+
+
+class Contents(NamedTuple):
+    header: dict[str, Any] | None
+    runs: list[dict[str, Any]]  # each description that its run has had
+    evaluations: dict[int, Evaluation]
+
+
+def parse(content: bytes, name: object) -> Contents:
+    header, runs = None, []
+    evaluations: dict[int, Evaluation] = {}
+    for line in _whole_lines(content):
+        if "journal" in line and line["journal"] != FORMAT:
+            raise InputError(f"{name} is a journal in a newer format; upgrade samfo to read it")
+        if header is None and "journal" not in line:
+            break
+        header = header or line
+        if "run" in line:
+            runs.append(line["run"])
+        elif "void" in line:
+            evaluations.clear()
+        elif line.keys() == set(Evaluation._fields):
+            evaluations[line["number"]] = Evaluation(**line)
+    if header is None and not _OPENING.startswith(content[: len(_OPENING)].strip(b"\0\n")):
+        raise InputError(f"{name} is not a journal of samfo's; give the path of a new file")
+    return Contents(header, runs, evaluations)
+
+
+def _whole_lines(content: bytes) -> Iterator[dict[str, Any]]:
+    for text in content.splitlines():
+        with suppress(ValueError, RecursionError):  # a kill cut it short
+            if isinstance(line := json.loads(text), dict):
+                yield line
+
+
+def read(path: Path) -> bytes:
+    try:
+        if path.stat().st_size > 2 * MAX_BYTES:
+            raise InputError(f"{path} is larger than a journal's limit of {MAX_BYTES:,} bytes")
+        return path.read_bytes()
+    except FileNotFoundError:
+        return b""
+    except OSError as error:
+        raise InputError(f"cannot read the journal {path}: {error.strerror}") from None
+
+
+class Journal:
+    """`run` describes the run, part by part. `content` is what `sink` has been given before."""
+
+    def __init__(
+        self, problem: Problem, run: Mapping[str, Any], content: bytes, sink: Sink, name: object
+    ) -> None:
+        header, self._runs, self._earlier = parse(content, name)
+        if header is not None and run not in self._runs:
+            parts = [part for part, value in run.items() if header["run"].get(part) != value]
+            raise InputError(
+                f"the journal {name} is of another run: its {' and its '.join(parts)} differed. "
+                "Give another path, or delete that file"
+            )
+        self._sink, self._chunks, self._size = sink, [content], len(content)
+        self._pending: list[Any] = []
+        self.clock = max((entry.clock for entry in self._earlier.values()), default=0.0)
+        if header is None:
+            spans = (problem.ranges or {}).items()
+            ranges = {name: span.model_dump(exclude_defaults=True) for name, span in spans}
+            self._runs = [dict(run)]
+            self._pending.append({"journal": FORMAT, "run": run, "ranges": ranges})
+
+    @property
+    def has_more(self) -> bool:
+        return bool(self._earlier)
+
+    @property
+    def content(self) -> bytes:
+        return b"".join(self._chunks)
+
+    def recall(self, number: int, x: list[float]) -> Evaluation | None:
+        entry = self._earlier.pop(number, None)
+        if entry is None or entry.x == x:
+            return entry
+        logging.getLogger("samfo").warning(
+            f"From evaluation {number + 1} on, the run asks for other points than its journal "
+            "holds, so they are evaluated anew. Another processor or NumPy may round differently."
+        )
+        self._earlier = {n: e for n, e in self._earlier.items() if n < number}
+        return None
+
+    def add(self, evaluation: Evaluation) -> None:
+        self._pending.append(evaluation)
+
+    def also_describe(self, run: Mapping[str, Any]) -> None:
+        """A run may change what it is known by, as when its objective counts its calls."""
+        if run not in self._runs:
+            self._pending.append({"run": run})
+
+    def void(self) -> None:
+        """Nothing before this is to be used again."""
+        self._pending.append({"void": True})
+
+    def flush(self) -> None:
+        lines, self._pending = self._pending, []
+        if not lines or self._size > MAX_BYTES:
+            return
+        texts = (json.dumps(e._asdict() if isinstance(e, Evaluation) else e) for e in lines)
+        is_torn = not self._chunks[-1].endswith(b"\n") and self._size
+        chunk = b"\n" * bool(is_torn) + "".join(f"{text}\n" for text in texts).encode()
+        self._sink(chunk)
+        self._chunks.append(chunk)
+        self._size += len(chunk)
+        if self._size > MAX_BYTES:
+            logging.getLogger("samfo").warning(
+                f"The journal has reached its limit of {MAX_BYTES:,} bytes. The run goes on, but "
+                "its further evaluations are not recorded."
+            )
+
+
+class Appender:
+    """A sink that adds to a file."""
+
+    def __init__(self, path: Path) -> None:
+        self._path, self._synced = path.absolute(), -_SECONDS_BETWEEN_SYNCS
+
+    def __call__(self, chunk: bytes) -> None:
+        try:
+            if not self._path.exists():
+                self._path.parent.mkdir(parents=True, exist_ok=True)
+            with self._path.open("ab") as file:
+                file.write(chunk)
+                if time.monotonic() - self._synced >= _SECONDS_BETWEEN_SYNCS:  # against power cuts
+                    file.flush()
+                    os.fsync(file.fileno())
+                    self._synced = time.monotonic()
+        except OSError as error:
+            raise SamfoError(f"cannot write the journal {self._path}: {error.strerror}") from None

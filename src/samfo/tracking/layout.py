@@ -1,0 +1,120 @@
+"""The params, metrics and files of one optimizer run: format 1, described in docs/tracking.md."""
+
+import json
+import math
+import re
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.parquet as pq
+
+from samfo.core.problem import Array
+from samfo.files import as_yaml
+from samfo.specs.component import as_text
+from samfo.specs.run import Failure, Finished, RunSpec
+from samfo.tracking.store import FAILED, FINISHED, Point
+from samfo.tracking.tags import BEST, BEST_POINT, CONFIG, CURVE, JOURNAL, MESSAGE, VARIABLES
+
+_HISTORY_POINTS = 40
+_MAX_TAGGED_DIM = 100
+
+
+class Contents(NamedTuple):
+    tags: dict[str, str]
+    metrics: list[Point]
+    artifacts: dict[str, bytes]
+    status: str
+
+
+def contents_of(spec: RunSpec, computed: Finished | Failure) -> Contents:
+    artifacts, metrics = {CONFIG: as_yaml(spec.as_config())}, []
+    if isinstance(computed, Failure):
+        status, tags, found = FAILED, {MESSAGE: computed.message}, computed.so_far
+        report = computed.traceback or computed.message
+        artifacts["error.txt"] = report.encode(errors="backslashreplace")
+    else:
+        status, tags, found = FINISHED, {MESSAGE: computed.result.message}, computed
+    if found:
+        if spec.problem.dim <= _MAX_TAGGED_DIM:  # so that tables need fetch no artifact
+            tags[BEST_POINT] = json.dumps(found.result.x.tolist())
+            if found.result.variables:
+                tags[VARIABLES] = json.dumps(found.result.variables, ensure_ascii=False)
+        metrics = _metrics(found, status == FINISHED)
+        artifacts |= _result_artifacts(found)
+    return Contents(tags, metrics, artifacts, status)
+
+
+def dotted(section: str, settings: Mapping[str, Any]) -> dict[str, str]:
+    """Settings as MLflow params."""
+    params: dict[str, str] = {}
+    for key, value in settings.items():
+        if isinstance(value, dict) and all(map(_is_part_of_a_key, value)):
+            params |= dotted(f"{section}.{key}", value)
+        else:
+            params[f"{section}.{key}"] = as_text(value)
+    return params
+
+
+def _is_part_of_a_key(name: Any) -> bool:
+    """MLflow refuses other characters in the name of a param, and a name beyond 250."""
+    return str(name).isidentifier() and bool(re.fullmatch(r"\w{1,100}", str(name)))
+
+
+def params_of(spec: RunSpec) -> dict[str, str]:
+    algorithm, problem = spec.algorithm, spec.problem
+    return {
+        "algorithm": algorithm.name,
+        "problem": problem.name,
+        "seed": str(spec.seed),
+        **dotted("algorithm", {**algorithm.settings, "code": algorithm.code}),
+        **dotted("problem", problem.facts),
+        **dotted("budget", spec.budget.model_dump()),
+    }
+
+
+def _metrics(finished: Finished, is_whole: bool) -> list[Point]:
+    result = finished.result
+    best, evaluations = result.curve["best"], result.curve["evaluations"]
+    # Evenly spaced for the tail and geometrically for the steep start.
+    half = _HISTORY_POINTS // 2
+    spaced = np.concatenate((np.linspace(1, len(best), half), np.geomspace(1, len(best), half)))
+    rows = np.unique(spaced.round().astype(int) - 1)[:-1]
+    rows = rows[np.isfinite(best[rows])]
+    points: list[Point] = [("best", best.item(row), int(evaluations.item(row))) for row in rows]
+    final = {
+        "best": result.fun if result.success else math.nan,  # so that no sorting puts it first
+        "error": finished.error,
+        "evaluations": result.nfev,
+        "iterations": result.nit,
+        "violation": result.curve["violation"][-1],
+        "seconds": finished.seconds,
+        "failed_evaluations": result.nfail or None,
+    }
+    if not is_whole:  # it is no result, and must not be counted or sorted as one
+        final = {"best": math.nan, "best_so_far": final["best"], "evaluations_so_far": result.nfev}
+    return points + [(name, v, result.nfev) for name, v in final.items() if v is not None]
+
+
+def curve_file(curve: Mapping[str, Array]) -> bytes:
+    file = pa.BufferOutputStream()
+    plain = {"use_dictionary": False, "write_statistics": False, "store_schema": False}
+    pq.write_table(pa.table(curve), file, **plain)
+    return file.getvalue().to_pybytes()
+
+
+def _result_artifacts(finished: Finished) -> dict[str, bytes]:
+    result = finished.result
+    numbers = {"fun": result.fun, "maxcv": result.maxcv}
+    best = {
+        "x": result.x.tolist(),
+        **({"variables": result.variables} if result.variables else {}),
+        **({"failures": result.failures} if result.failures else {}),
+        # JSON has no NaN or infinity.
+        **{name: value if math.isfinite(value) else str(value) for name, value in numbers.items()},
+        "success": result.success,
+        "message": result.message,
+    }
+    files = {CURVE: curve_file(result.curve), BEST: json.dumps(best).encode()}
+    return files | ({JOURNAL: finished.journal} if finished.journal else {})

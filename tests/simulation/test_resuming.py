@@ -1,0 +1,220 @@
+"""Real kills of real processes, and the journal that makes them harmless."""
+
+import json
+import random
+import shutil
+import signal
+import subprocess
+import threading
+import time
+from collections import Counter
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import psutil
+import pytest
+import simulator
+from support import ROOT, is_gone, mlflow_runs, started, wait_until
+
+import samfo
+from samfo.algorithms import ALGORITHMS
+from samfo.errors import SamfoError
+
+# One of each fault comes first, so that every algorithm meets them.
+KNOWN = [{"a": 0.5, "n": 20}, {"a": 0.6, "n": 31}, {"a": 0.7, "n": 13}, {"a": 0.8, "n": 9}]
+KEYS = {"x0": KNOWN, "returns_constraints": True, "on_error": "skip", "timeout": simulator.TIMEOUT}
+SCRIPT = f"""
+import json, sys, samfo, simulator
+result = samfo.minimize(simulator.objective, simulator.BOUNDS, sys.argv[1], population=6, workers=2,
+                        max_evaluations=40, journal="run.jsonl", **{KEYS!r})
+print(json.dumps([result.variables, result.curve["best"].tolist(), result.nfail]))
+"""
+
+
+def none_is_left():
+    def is_over(pid):
+        return not psutil.pid_exists(pid) or is_gone(psutil.Process(pid))
+
+    wait_until(lambda: all(map(is_over, simulator.programs())), seconds=20)
+
+
+@pytest.fixture
+def faulty(folder):
+    shutil.copy(ROOT / "tests" / "simulator.py", folder)
+    Path("faults").touch()
+    Path("script.py").write_text(SCRIPT)
+
+
+def without_the_program(design):
+    """What the simulator amounts to."""
+    without_the_program.seen.append(design["a"])
+    if design["n"] in simulator.FAULTS:
+        return np.nan
+    return design["a"] * design["a"] + abs(design["n"] - 22), [0.1 - design["a"]]
+
+
+@pytest.mark.parametrize("method", ALGORITHMS)
+def test_killed_at_a_random_moment_and_resumed_a_run_equals_the_unbroken_one(faulty, method):
+    moment = random.Random(method)
+    with started("script", method) as process:
+        count = moment.randint(2, 36)
+        wait_until(lambda: len(simulator.calls()) >= count)
+        time.sleep(moment.uniform(0, 0.005))
+        process.send_signal(moment.choice([signal.SIGKILL, signal.SIGINT]))
+        process.wait()
+        none_is_left()
+    with Path("run.jsonl").open("a") as journal:
+        journal.write('{"number": 39, "x": [0.')
+    with started("script", method, stdout=subprocess.PIPE, stderr=None) as process:
+        variables, curve, failed = json.load(process.stdout)
+    none_is_left()
+
+    without_the_program.seen = seen = []
+    keys = {"x0": KNOWN, "returns_constraints": True, "population": 6, "max_evaluations": 40}
+    unbroken = samfo.minimize(without_the_program, simulator.BOUNDS, method, **keys)
+    assert (variables, curve) == (unbroken.variables, unbroken.curve["best"].tolist())
+    made, needed = Counter(simulator.calls()), Counter(seen)
+    assert needed <= made and (made - needed).total() <= 2
+    designs = samfo.load_journal("run.jsonl")
+    assert designs["a"].tolist() == seen and failed == designs["n"].isin(simulator.FAULTS).sum()
+    assert designs["failure"][:4].tolist() == [
+        "",
+        "it took longer than the timeout of 1.5 s",
+        "its process died with exit code -11",
+        "RuntimeError: exit code 3",
+    ]
+    assert designs.iloc[0][["value", "g1", "feasible"]].tolist() == [2.25, -0.4, True]
+
+
+@pytest.mark.parametrize(("stop", "executor"), [("SIGKILL", "local"), ("SIGINT", "dask")])
+def test_a_tracked_run_is_seen_while_it_runs_and_resumes(cli, store, faulty, stop, executor):
+    Path("slow.py").write_text(
+        "import time, simulator\ndef objective(x): time.sleep(0.04); return simulator.objective(x)"
+    )
+    keys = {"file": "slow.py", "bounds": simulator.BOUNDS, **KEYS}
+    Path("slow.yaml").write_text(json.dumps(keys))
+    run = ["run", "problem=slow.yaml", "algorithm.population=8", "budget.evaluations=130"]
+    command = [*run, "workers=2", f"executor={executor}"]
+    with started("samfo", *command, stderr=subprocess.PIPE) as process:
+        assert "evaluations, best " in process.stderr.readline() + process.stderr.readline()
+        wait_until(lambda: [live for live in mlflow_runs() if "best" in live.data.metrics])
+        assert [live.info.status for live in mlflow_runs()] == ["RUNNING"]
+        family = psutil.Process(process.pid).children(recursive=True)
+        process.send_signal(getattr(signal, stop))
+        process.wait()
+        wait_until(lambda: all(map(is_gone, family)), seconds=20)
+        none_is_left()
+    assert 0 < len(simulator.calls()) < 130
+
+    out = cli(*command).out
+    assert "of 130 evaluations failed" in out and "timeout of 1.5 s" in out and " n=" in out
+    assert 130 <= len(simulator.calls()) <= 130 + (2 if executor == "local" else 4)
+    none_is_left()
+    (stored,) = mlflow_runs()
+    assert stored.info.status == "FINISHED" and not list(store.glob("journals/*"))
+    without_the_program.seen = seen = []
+    keys = {"x0": KNOWN, "returns_constraints": True, "population": 8, "max_evaluations": 130}
+    unbroken = samfo.minimize(without_the_program, simulator.BOUNDS, **keys)
+    assert samfo.load_runs()["variables"].tolist() == [unbroken.variables]
+    assert samfo.load_curves()["best"].tolist() == unbroken.curve["best"].tolist()
+    assert samfo.load_evaluations()["a"].tolist() == seen
+
+
+def bowl(x):
+    return x @ x
+
+
+def solve(fun=bowl, **settings):
+    settings = {"max_evaluations": 100, "population": 8, "journal": "run.jsonl", **settings}
+    return samfo.minimize(fun, settings.pop("bounds", [(-5, 5)] * 2), **settings)
+
+
+def test_a_journal_cut_at_any_byte_resumes(folder):
+    unbroken, content = solve(), Path("run.jsonl").read_bytes()
+    for length in (0, 5, 40, *range(300, len(content), 2977), len(content) - 1):
+        Path("run.jsonl").write_bytes(content[:length])
+        pd.testing.assert_frame_equal(pd.DataFrame(solve().curve), pd.DataFrame(unbroken.curve))
+        assert samfo.load_journal("run.jsonl")["evaluation"].tolist() == list(range(1, 101))
+
+
+def scaled(factor):
+    return lambda x: factor * (x @ x)
+
+
+@pytest.mark.parametrize(
+    ("change", "part"),
+    [
+        ({"fun": lambda x: x @ x + 1}, "problem"),
+        ({"fun": scaled(3)}, "problem"),
+        ({"constraints": bowl}, "problem"),
+        ({"bounds": [(-5, 6)] * 2}, "problem"),
+        ({"seed": 1}, "seed"),
+        ({"max_evaluations": 101}, "budget"),
+        ({"options": {"t0": 0.5}}, "algorithm"),
+    ],
+)
+def test_a_journal_of_another_run_is_refused_and_left_alone(folder, change, part):
+    solve(scaled(2))
+    content = Path("run.jsonl").read_bytes()
+    with pytest.raises(ValueError, match=f"another run: its {part}"):
+        solve(**{"fun": scaled(2), **change})
+    assert Path("run.jsonl").read_bytes() == content
+
+
+def test_another_file_and_too_large_a_budget_are_refused(folder):
+    Path("notes.txt").write_text("my notes")
+    with pytest.raises(ValueError, match="is not a journal"):
+        solve(journal="notes.txt")
+    with pytest.raises(ValueError, match="limit of 200,000,000 bytes"):
+        solve(max_evaluations=10**7)
+    assert [path.read_text() for path in folder.iterdir()] == ["my notes"]
+
+
+def test_an_objective_with_a_counter_and_a_lock_resumes_in_the_same_process(folder):
+    calls, lock = [], threading.Lock()
+
+    def counting(x):
+        with lock:
+            calls.append(x)
+        if len(calls) == 37:
+            raise KeyboardInterrupt
+        return x @ x
+
+    with pytest.raises(KeyboardInterrupt):
+        solve(counting, seed=None)
+    assert solve(counting, seed=None).fun == solve(counting, seed=None).fun and len(calls) == 101
+
+
+def test_a_run_with_a_budget_of_seconds_replays_its_clock(folder):
+    def slow(x):
+        time.sleep(0.004)
+        return x @ x
+
+    first = solve(slow, max_evaluations=None, max_seconds=0.15)
+    again = solve(slow, max_evaluations=None, max_seconds=0.15)
+    assert (again.nfev, again.fun) == (first.nfev, first.fun) and first.nfev <= 38
+
+
+def test_ask_and_tell_resumes_from_its_journal(folder):
+    def drive(batches, **journal):
+        optimizer = samfo.Optimizer([(-5, 5)] * 2, population=8, max_evaluations=100, **journal)
+        told = 0
+        while batches and not optimizer.done:
+            points, batches = optimizer.ask(), batches - 1
+            optimizer.tell((points**2).sum(axis=1), constraints=1 - points[:, 0])
+            told += len(points)
+        return optimizer.result().fun, told
+
+    _, before = drive(5, journal="run.jsonl")
+    assert drive(99, journal="run.jsonl") == (drive(99)[0], 100 - before)
+
+
+def test_a_first_population_that_fails_stops_the_run_and_is_tried_again(folder):
+    def licensed(x):
+        return float(Path("licence").read_text())
+
+    with pytest.raises(SamfoError, match=r"all 8 points of the first population.*'licence'"):
+        solve(licensed, on_error="skip")
+    Path("licence").write_text("7")
+    assert solve(licensed, on_error="skip").nfail == 0
