@@ -6,12 +6,14 @@ import sys
 import numpy as np
 from threadpoolctl import threadpool_limits
 
-from benchmarks import algorithms, scaling, tracking
+from benchmarks import algorithms, objectives, scaling, tracking
 from samfo.errors import match_name
 
 SECTIONS = {
     "algorithms": algorithms.against_other_libraries,
     "variants": algorithms.variants_against_the_default,
+    "calls": objectives.cost_of_a_call,
+    "simulator": objectives.two_workers_on_one_run,
     "tracking": tracking.against_mlflows_floor,
     "workers": tracking.two_workers_against_one,
     "scaling": scaling.runs_at_ten_times_the_size,

@@ -14,7 +14,7 @@ import pygmo
 
 import samfo
 from benchmarks.measuring import Rows, ratio, seconds
-from samfo.algorithms import ALGORITHMS
+from samfo.algorithms import RESERVED_NAMES
 
 EVALUATIONS = 50_000
 MEALPY_PYTHON = Path(__file__).parents[1] / ".venv-mealpy" / "bin" / "python"
@@ -63,7 +63,7 @@ def against_other_libraries() -> Rows:
     yield ["Algorithm", "samfo", "mealpy", "Speed-up", "pygmo", "Our time / pygmo's"]
     f10 = samfo.get_problem("f10")
     pygmos_box = replace(f10, bounds=np.array(pygmo.problem(pygmo.ackley(30)).get_bounds()).T)
-    for name in [name for name in ALGORITHMS if name not in ("sa_mfo", "random")]:
+    for name in [name for name in RESERVED_NAMES if name not in ("sa_mfo", "random")]:
         ours, theirs = _in_turns(partial(_ours, name, f10), partial(_mealpy, name))
         row = [name, f"{1000 * ours:.0f} ms", f"{theirs:.1f} s", ratio(theirs / ours, at_least=50)]
         if name in PYGMO:

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import samfo
 from benchmarks.measuring import Rows, command, fastest, ratio
-from samfo.algorithms import ALGORITHMS
+from samfo.algorithms import RESERVED_NAMES
 
 _TENFOLD = 12  # with room for noise and caches
 _WORK_PER_DIMENSION = {"cmaes": 2, "lshade": 2}  # a covariance matrix; 18 × dim members
@@ -33,7 +33,7 @@ def runs_at_ten_times_the_size() -> Rows:
         "Iterations 1000 to 10,000: time",
         "memory",
     ]
-    for name in ALGORITHMS:
+    for name in RESERVED_NAMES:
         base, wide, long = (_cost(name, *size) for size in ((30, 1000), (300, 1000), (30, 10_000)))
         limit = _TENFOLD ** _WORK_PER_DIMENSION.get(name, 1)
         yield [
