@@ -9,7 +9,7 @@ run: .venv/.installed
 	$(BIN)/samfo run -m +problem=f10 algorithm=sa_mfo,sa_mfo_redraw,mfo seeds=paper
 
 test: .venv/.installed-dev test-tools other-pythons
-	$(BIN)/pytest -n 2 --dist worksteal
+	$(BIN)/pytest -n 3 --dist worksteal  # on two cores, since many tests wait for a process
 
 lint: .venv/.installed-dev
 	$(BIN)/ruff check .

@@ -1,18 +1,38 @@
+import gc
 import os
 import shutil
+import signal
 from pathlib import Path
 from typing import NamedTuple
 
 import pytest
+import scipy.linalg  # noqa: F401  Loads its BLAS, so that the limit below reaches it.
 from hypothesis import settings
 from support import system_tool
+from threadpoolctl import threadpool_limits
 
 import samfo.tracking  # noqa: F401  Turns MLflow's telemetry off before any test imports it.
+from samfo.analysis import style
 from samfo.cli import main
 
 settings.register_profile("quick", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("quick")
+# A shell starts a background job with Ctrl-C ignored, and the commands under test would inherit it.
+signal.signal(signal.SIGINT, signal.default_int_handler)
+threadpool_limits(1)  # the tests themselves fill the cores
 os.environ.pop("MLFLOW_TRACKING_URI", None)
+
+
+def pytest_collection_finish():
+    gc.freeze()  # what has been imported need not be scanned again
+    gc.set_threshold(50_000, 20, 20)
+
+
+@pytest.fixture(autouse=True)
+def quick_fonts(request, monkeypatch):
+    """Embedding TrueType fonts is a quarter of a report's time, so only one test has them."""
+    if "article" not in request.node.name:
+        monkeypatch.setitem(style._RC, "pdf.fonttype", 3)
 
 
 class Output(NamedTuple):

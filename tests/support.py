@@ -195,3 +195,19 @@ def is_gone(process):
         return process.status() == psutil.STATUS_ZOMBIE
     except psutil.NoSuchProcess:
         return True
+
+
+def compiled(path):
+    """The number of pages, having checked that nothing sticks out of one."""
+    command = [system_tool("pdflatex"), "-interaction=nonstopmode", "-halt-on-error", path]
+    done = subprocess.run(command, capture_output=True, text=True, errors="replace")
+    assert done.returncode == 0, done.stdout[-1500:]
+    assert not re.findall(r"Overfull.*", done.stdout)
+    return int(re.search(r"\((\d+) pages?", done.stdout)[1])
+
+
+def article_of(*fragments):
+    body = "".join(rf"\input{{{fragment}}}" for fragment in fragments)
+    preamble = r"\documentclass[a4paper]{article}\usepackage{booktabs}"
+    Path("all.tex").write_text(rf"{preamble}\begin{{document}}{body}\end{{document}}")
+    return "all.tex"

@@ -1,15 +1,21 @@
 """The parts of a report that go into an article."""
 
-import re
 import shutil
-import subprocess
 from pathlib import Path
 
 import numpy as np
 import openpyxl
 import pandas as pd
 import pytest
-from support import code_blocks, follow, report_text, results, runs_table, system_tool
+from support import (
+    article_of,
+    code_blocks,
+    compiled,
+    follow,
+    report_text,
+    results,
+    runs_table,
+)
 
 import samfo
 from samfo.analysis.anytime import CurveFacts
@@ -18,22 +24,6 @@ from samfo.analysis.latex import as_fragment
 from samfo.analysis.tables import bold_cells, shown_cells
 from samfo.analysis.tolerance import DEFAULT
 from samfo.reporting.journal import journal_table
-
-
-def compiled(path):
-    """The number of pages, having checked that nothing sticks out of one."""
-    command = [system_tool("pdflatex"), "-interaction=nonstopmode", "-halt-on-error", path]
-    done = subprocess.run(command, capture_output=True, text=True, errors="replace")
-    assert done.returncode == 0, done.stdout[-1500:]
-    assert not re.findall(r"Overfull.*", done.stdout)
-    return int(re.search(r"\((\d+) pages?", done.stdout)[1])
-
-
-def article_of(*fragments):
-    body = "".join(rf"\input{{{fragment}}}" for fragment in fragments)
-    preamble = r"\documentclass[a4paper]{article}\usepackage{booktabs}"
-    Path("all.tex").write_text(rf"{preamble}\begin{{document}}{body}\end{{document}}")
-    return "all.tex"
 
 
 def table_of(runs, reference, statistics=("mean", "std")):
@@ -86,6 +76,8 @@ def test_the_page_on_evaluating_leads_to_an_article_and_a_bundle(cli, store, mon
     Path("article.tex").write_text(*code_blocks("docs/evaluating.md", "latex"))
     assert compiled("article.tex") == 1
     compiled(article_of(*sorted(Path("report/fragments").glob("*.tex"))))
+    figure = Path("report/figures/levy-convergence-cec2022_f1.pdf").read_bytes()
+    assert b"/Type3" not in figure and b"/MediaBox [ 0 0 244.8 " in figure  # as journals want it
     page = report_text()
     assert "We compared Levy-MFO with MFO, SciPy DE and Their-GA on 2 problems" in page
     for phrase in ("beta=1.5", "2,000 evaluations or an error of 1e-08", "0 to 5", "numpy "):

@@ -5,7 +5,16 @@ from pathlib import Path
 
 import pandas as pd
 import pytest
-from support import SMALL, mlflow_client, mlflow_runs, report_text, system_tool, write_problem
+from support import (
+    SMALL,
+    article_of,
+    compiled,
+    mlflow_client,
+    mlflow_runs,
+    report_text,
+    system_tool,
+    write_problem,
+)
 
 from samfo.analysis.latex import as_latex
 from samfo.analysis.tables import as_csv
@@ -47,8 +56,10 @@ def test_the_quick_reproduction_has_every_part(cli, store, page):
     text = page.locator("body").inner_text()
     assert all(f"Table {n}" in text for n in range(3, 11)) and "Fig. 2" in text and "Fig. 3" in text
     tables = sorted(Path("report/tables").glob("*.tex"))
-    for table in {re.sub(r"^quick-\w+-", "", path.name): path for path in tables}.values():
-        compile_latex(table)  # one of each kind
+    kinds = {re.sub(r"^quick-\w+-", "", path.name): path for path in tables}
+    compile_latex(kinds["audit-verdicts.tex"])
+    fragments = [Path("report/fragments", path.name) for path in kinds.values()]
+    assert len(fragments) > 25 and compiled(article_of(*fragments)) > 10
 
 
 def test_users_text_stays_text(cli, store, page):

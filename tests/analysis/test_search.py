@@ -83,14 +83,14 @@ def test_the_region_holds_the_best_setting_and_an_idle_one_is_reported_as_such(f
 
 def test_a_range_that_was_hardly_tried_is_not_called_idle(folder):
     text = " ".join(conclusions(tuned(0, trials=1)))
-    assert "Too little of the range of knob" in text and "any" not in text
+    assert "Too little of the range of knob" in text and "does not matter" not in text
 
 
 def test_a_setting_that_alone_closes_the_gap_to_the_baseline_is_not_called_idle(folder):
     outcome = tuned(0)
-    assert outcome.region["rescuers"] == ["knob"] and "idle=any" in conclusions(outcome)[0]
+    assert outcome.region["rescuers"] == ["knob"]
     text = " ".join(conclusions(replace(outcome, region=outcome.region | {"rescuers": ["idle"]})))
-    assert "idle may matter" in text and "idle=any" not in text
+    assert "idle may matter" in text and "idle does not matter" not in text
     outcome.region["settings"]["idle"]["largest_effect"] = 0.14
     assert "Whether idle matters is open" in " ".join(conclusions(outcome))
     names = figures(outcome)["importances"][1].axes[0].get_yticklabels()

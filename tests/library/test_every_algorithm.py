@@ -71,7 +71,7 @@ for method in samfo.algorithms.ALGORITHMS:
             seen.update(x.tobytes())
             return numpy.floor(abs(x)).sum(axis=1)
         samfo.minimize(terraces, [(-3, 3)] * 3, method, vectorized=True,
-                       max_iterations=30, seed=seed)
+                       max_iterations=30, population=10, seed=seed)
         print(seen.hexdigest())
 """
     first, second = (subprocess.check_output([sys.executable, "-c", script]).split() for _ in "12")

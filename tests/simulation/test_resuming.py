@@ -121,11 +121,7 @@ def test_a_tracked_run_is_seen_while_it_runs_and_resumes(cli, store, faulty, sto
     assert samfo.load_evaluations()["a"].tolist() == seen
 
 
-def bowl(x):
-    return x @ x
-
-
-def solve(fun=bowl, **settings):
+def solve(fun=lambda x: x @ x, **settings):
     settings = {"max_evaluations": 100, "population": 8, "journal": "run.jsonl", **settings}
     return samfo.minimize(fun, settings.pop("bounds", [(-5, 5)] * 2), **settings)
 
@@ -147,7 +143,7 @@ def scaled(factor):
     [
         ({"fun": lambda x: x @ x + 1}, "problem"),
         ({"fun": scaled(3)}, "problem"),
-        ({"constraints": bowl}, "problem"),
+        ({"constraints": min}, "problem"),
         ({"bounds": [(-5, 6)] * 2}, "problem"),
         ({"seed": 1}, "seed"),
         ({"max_evaluations": 101}, "budget"),

@@ -117,7 +117,7 @@ def draw_bands(
 
 
 def error_label(floor: float) -> str:
-    return f"error (floor {tick_labels([floor])[0]})"
+    return f"error, down to {tick_labels([floor])[0]}"
 
 
 def convergence_figure(

@@ -46,9 +46,7 @@ def _conclusions(outcome: TuningOutcome, tests: pd.DataFrame) -> list[str]:
 
 
 def _about_the_verdict(outcome: TuningOutcome, tests: pd.DataFrame) -> Iterator[str]:
-    test, winner = _headline_test(tests), dict(outcome.candidates["optuna"])
-    if outcome.region:
-        winner |= dict.fromkeys(_idle_settings(outcome.region), "any")
+    test, winner = _headline_test(tests), outcome.candidates["optuna"]
     yield (
         f"Verdict on Optuna's setting ({describe(winner)}) against the {outcome.baseline}'s "
         f"({describe(outcome.candidates[outcome.baseline])}): {test['verdict']}."

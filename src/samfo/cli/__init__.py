@@ -4,6 +4,8 @@ Each command's module is imported when it is called, and imports MLflow or plott
 input has been checked.
 """
 
+import atexit
+import gc
 import importlib
 import io
 import os
@@ -15,6 +17,9 @@ from samfo.errors import InputError, SamfoError
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    # Our libraries hold a million objects. Scanning them less often saves a fifth of a command.
+    gc.set_threshold(50_000, 20, 20)
+    atexit.register(gc.freeze)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # a console may lack α or a user's name
     try:
