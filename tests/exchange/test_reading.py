@@ -43,6 +43,8 @@ SAVED = {
     "empty rows": lambda text: text.replace("\n", "\r\n\r\n"),
     "letter case": lambda text: text.replace("problem,run", "FUNCTION, Run ").replace("f1", "F01"),
     "quotes": lambda text: "\n".join(f'"{n}"'.replace(",", '","') for n in text.splitlines()),
+    "total": lambda text: text + "Total," + text.splitlines()[-1].partition(",")[2],
+    "remarks": lambda text: text.replace("\n", ",checked\n"),
     "bom": lambda text: text.encode("utf-8-sig"),
     "utf-16": lambda text: text.encode("utf-16"),
     "code page": lambda text: text.encode("cp1252"),

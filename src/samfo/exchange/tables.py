@@ -28,6 +28,7 @@ _AT_LEAST_ONE = ("dim", "budget", "instance")
 _STATISTIC = re.compile(
     r"\b(mean|avg|ave|average|median|std|sd|stdev|stddev|deviation|worst)\b", re.I
 )
+_TOTAL = re.compile(r"(grand )?(total|sum|min|max)\W*", re.I)
 _TITLE_ROWS = 20
 _MEANS_ALONE = (
     "it seems to hold means or other summaries. The tests rank single runs, which cannot be "
@@ -71,17 +72,16 @@ class _Table:
         self._counts: Counter[Any] = Counter()
 
     def _holds_a_run(self, row: Row) -> bool:
-        """A repeated header does not, nor a comment, nor a mean below the runs."""
+        """A repeated header does not, nor a comment, nor a mean or a total below the runs."""
         if len(row.cells) > len(self.header.cells) and not str(row.cells[0]).startswith("#"):
             raise InputError(
                 f"{self.grid.place(row, len(self.header.cells))}: this cell has no heading. If "
                 "commas are the decimal mark, part the cells with semicolons"
             )
-        is_summary = _STATISTIC.search(str(self.cell(row, "run"))) or (
-            "run" in self.columns
-            and self.cell(row, "run") == ""
-            and _STATISTIC.search(str(row.cells[0]))
-        )
+        labels = [self.cell(row, "run"), self.cell(row, "problem"), row.cells[0]]
+        is_summary = any(_TOTAL.fullmatch(str(label)) for label in labels)
+        if "run" in self.columns:
+            is_summary |= bool(_STATISTIC.search(str(labels[0] if labels[0] != "" else labels[2])))
         is_comment = len(row.cells) == 1 and str(row.cells[0]).startswith("#")
         return not (is_summary or is_comment or row.cells == self.header.cells)
 
@@ -176,6 +176,10 @@ def _long(table: _Table) -> Iterator[ForeignRun]:
 def _wide(table: _Table) -> Iterator[ForeignRun]:
     headings = enumerate(table.header.cells)
     algorithms = {n: _as_name(cell) for n, cell in headings if cell != "" and not _role(cell)}
+    # A column with text and no number holds remarks.
+    cells = {n: [row.cells[n] for row in table.rows if n < len(row.cells)] for n in algorithms}
+    numeric = {n: name for n, name in algorithms.items() if any(map(is_number, cells[n]))}
+    algorithms = numeric or algorithms
     if runs := [n for n, name in algorithms.items() if re.fullmatch(r"(?i)(run|seed)\W*\d+", name)]:
         raise InputError(
             f"{table.grid.place(table.header, runs[0])}: a wide table has a column per algorithm; "
