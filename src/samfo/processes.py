@@ -203,4 +203,6 @@ def _leave(mark: str) -> None:
     _LEAVING.set()
     _kill(_programs(os.getpid(), mark), os.getpid(), mark)
     shutil.rmtree(_scratch_of(mark), ignore_errors=True)
+    if hasattr(os, "killpg") and os.getpgrp() == os.getpid():  # with any that came meanwhile
+        os.killpg(0, signal.SIGKILL)
     os._exit(1)

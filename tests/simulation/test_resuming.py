@@ -214,3 +214,24 @@ def test_a_first_population_that_fails_stops_the_run_and_is_tried_again(folder):
         solve(licensed, on_error="skip")
     Path("licence").write_text("7")
     assert solve(licensed, on_error="skip").nfail == 0
+
+
+def test_an_edit_during_the_run_does_not_adopt_the_journal(folder, monkeypatch):
+    Path("edited_model.py").write_text("def f(x): return x @ x")
+    monkeypatch.syspath_prepend(folder)
+    from edited_model import f
+
+    solve(f, callback=lambda _: not Path("edited_model.py").write_text("def f(x): return 1000"))
+    with pytest.raises(ValueError, match="another run: its problem"):
+        solve(f)
+
+
+def test_a_call_that_timed_out_is_tried_again_only_with_more_time(folder):
+    def patient(x):
+        time.sleep(0.6 * (x[0] == 0))
+        return np.nan if x[1] else x @ x, np.nan if x[1] else [-1, -2]
+
+    keys = {"x0": [[1, 0], [0, 0], [2, 1]], "on_error": "skip", "returns_constraints": True}
+    keys |= {"max_evaluations": 3, "constraints": lambda x: -7}
+    assert [solve(patient, timeout=limit, **keys).fun for limit in (0.3, 0.2, 60)] == [1, 1, 0]
+    assert samfo.load_journal("run.jsonl")["g2"].fillna(0).tolist() == [-2, -2, 0]

@@ -2,8 +2,12 @@
 
 import math
 import os
+import pickle
+import subprocess
+import sys
 import time
 from pathlib import Path
+from types import ModuleType
 
 import numpy as np
 import pandas as pd
@@ -13,6 +17,8 @@ from support import SMALL, code_blocks, is_gone, mlflow_client, report_text, wri
 
 import samfo
 from samfo.errors import SamfoError
+from samfo.simulation.calls import Fault
+from samfo.simulation.overwrites import Overwrites
 
 BOX = [(-5, 5)] * 2
 TINY = {"population": 8, "max_evaluations": 60}
@@ -195,3 +201,61 @@ def test_a_budget_of_seconds_comes_with_its_note(cli, refusal, store):
     )
     assert "do not repeat exactly" in cli("report").out and "0.05 seconds" in report_text()
     assert "not seconds" in refusal("tune", "budget.seconds=1")
+
+
+@pytest.mark.parametrize(("mode", "is_safe"), [("w", False), ("a", True)])
+def test_a_file_that_every_call_writes_anew_is_noticed(folder, caplog, mode, is_safe):
+    Path("case").mkdir()
+    watch = Overwrites()
+    for call in ("1.5", "22.5"):
+        assert watch.is_safe is None
+        with Path("case/input.txt").open(mode) as file:
+            file.write(call)
+        Path(f"case/{os.getpid()}.txt").write_text(call)
+        watch.after_a_call()
+    assert watch.is_safe == is_safe == ("input.txt" not in caplog.text)
+
+
+def test_a_simulator_with_one_file_stays_on_one_core_and_goes_on_under_skip(cli, store):
+    code = """
+import pathlib, time
+def objective(x):
+    pathlib.Path("input").write_text(repr(float(x @ x)))
+    with open("calls", "a") as calls:
+        print(x, file=calls)
+    time.sleep(0.02)
+    works = len(open("calls").readlines()) not in (30, 31)
+    return float(pathlib.Path("input").read_text()) / works
+"""
+    run = ["run", write_problem(code), "algorithm.population=10", "budget.evaluations=40"]
+    assert "on_error=skip" in cli(*run, status=1).err
+    assert "1 of 40 evaluations failed" in cli(*run, "problem.on_error=skip").out
+    assert len(Path("calls").read_text().splitlines()) == 41
+    designs = samfo.load_evaluations().dropna()
+    assert designs["value"].tolist() == pytest.approx(designs["x1"] ** 2 + designs["x2"] ** 2)
+
+
+def test_a_scripts_functions_and_exceptions_cross_processes(folder):
+    Path("script.py").write_text("""
+import multiprocessing, samfo
+class MeshError(Exception): pass
+def part(v): return v * v
+def objective(x):
+    with multiprocessing.get_context("spawn").Pool(1) as pool:
+        raise MeshError(sum(pool.map(part, x)))
+if __name__ == "__main__":
+    try:
+        samfo.minimize(objective, [(0, 5)] * 2, x0=[3, 4], timeout=60)
+    except MeshError as error:
+        print(error)
+""")
+    assert subprocess.check_output([sys.executable, "script.py"], text=True) == "25.0\n"
+
+
+def test_an_exception_whose_class_is_unknown_on_arrival_keeps_its_text(monkeypatch):
+    monkeypatch.setitem(sys.modules, "elsewhere", module := ModuleType("elsewhere"))
+    exec("class MeshError(Exception): pass", vars(module))
+    sent = pickle.dumps(Fault("MeshError: thin", 1, module.MeshError("thin")))
+    assert isinstance(pickle.loads(sent).error, module.MeshError)
+    del module.MeshError
+    assert str(pickle.loads(sent).error) == "MeshError: thin"

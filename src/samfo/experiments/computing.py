@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Iterator, Sequence
+from pathlib import Path
 from typing import Any
 
 from samfo.executors import Executor, make_executor
@@ -53,9 +54,20 @@ def _jobs(
     each, spare = divmod(executor.size(), len(specs)) if specs else (0, 0)
     for place, spec in enumerate(specs):
         path = log.journal_path(spec, config.force)
-        recorded = journal.read(path) if spec.problem.source else b""
+        recorded = _recorded(path) if spec.problem.source else b""
         workers = max(1, each + (place < spare))
-        yield Job(spec, workers, config.executor.name == "dask", path, recorded)
+        is_on_dask = config.executor.name == "dask"
+        yield Job(
+            spec, workers, config.workers is None and not is_on_dask, is_on_dask, path, recorded
+        )
+
+
+def _recorded(path: Path) -> bytes:
+    content = journal.read(path)
+    if content and not content.startswith(journal.OPENING):  # its start is lost
+        path.unlink(missing_ok=True)
+        return b""
+    return content
 
 
 def _announce(

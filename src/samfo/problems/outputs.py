@@ -41,7 +41,7 @@ def one_per_point(table: Array, source: str) -> Array:
 
 
 def padded(rows: list[Any], source: str = CONSTRAINT) -> Array:
-    """Rows of numbers as a table. One with NaN may be short, as a lone NaN stands for a row."""
+    """Rows of numbers as a table. A short one must hold a NaN, and counts as all NaN."""
     table = np.full((len(rows), max(map(len, rows))), np.nan)
     for filled, row in zip(table, rows, strict=True):
         if len(row) < len(filled) and not np.isnan(row).any():
@@ -49,7 +49,8 @@ def padded(rows: list[Any], source: str = CONSTRAINT) -> Array:
                 f"{source} must give as many numbers for every point, but gave {len(row)} and "
                 f"{len(filled)}"
             )
-        filled[: len(row)] = row
+        if len(row) == len(filled):
+            filled[:] = row
     return table
 
 

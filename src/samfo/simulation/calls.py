@@ -5,7 +5,7 @@ import random
 import time
 import traceback
 from contextlib import suppress
-from typing import NamedTuple, Protocol
+from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
@@ -14,6 +14,7 @@ from samfo.errors import InputError, SamfoError
 from samfo.problems.model import Model
 
 _LONGEST_REASON = 300
+TOO_LONG = "it took longer than the timeout"
 
 
 class Call(NamedTuple):
@@ -39,6 +40,13 @@ class Fault(NamedTuple):
     def is_misuse(self) -> bool:
         """A function that returns the wrong thing is not to be skipped, but mended."""
         return isinstance(self.error, InputError)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A user's exception may not pickle, or its class may be unknown where it arrives."""
+        pickled = b""
+        with suppress(Exception):
+            pickled = pickle.dumps(self.error)
+        return _restored, (self.reason, self.seconds, pickled, self.details)
 
 
 class Venue(Protocol):
@@ -86,11 +94,11 @@ def perform(model: Model, call: Call) -> Reply | Fault:
     return Reply(values, constraints, seconds, bool(untouched and untouched != _next_draws()))
 
 
-def portable(fault: Fault) -> Fault:
-    """With an exception that survives the way to another process."""
+def _restored(reason: str, seconds: float, pickled: bytes, details: str) -> Fault:
+    error: BaseException = SamfoError(reason)
     with suppress(Exception):
-        return fault._replace(error=pickle.loads(pickle.dumps(fault.error)))
-    return fault._replace(error=SamfoError(fault.reason))
+        error = pickle.loads(pickled)
+    return Fault(reason, seconds, error, details)
 
 
 def seed_globals(seed: int, number: int) -> None:

@@ -10,9 +10,10 @@ from samfo.core.problem import Array, Outputs, Problem
 from samfo.problems.model import model_of, own_model
 from samfo.processes import halt_if_leaving
 from samfo.simulation.batch import Batch, Rows
-from samfo.simulation.calls import Call, Fault, InProcess, Reply, Venue
+from samfo.simulation.calls import TOO_LONG, Call, Fault, InProcess, Reply, Venue
 from samfo.simulation.failures import Failures
 from samfo.simulation.journal import Evaluation, Journal
+from samfo.simulation.overwrites import Overwrites
 from samfo.simulation.pace import TRIAL, Pace
 
 _START_UP_SECONDS = 0.2  # of further processes: an objective must first have taken as long
@@ -26,6 +27,7 @@ class Conditions:
     # If not None, the workers are used only above these seconds per point, and the journal is
     # kept only if the objective is slow.
     worth_spreading: float | None = None
+    are_workers_unasked: bool = False  # they are then used only if no file speaks against it
     seeds_globals: bool = False  # in this process; those of other processes are always seeded
 
 
@@ -47,6 +49,8 @@ class Careful:
         self._keeps_journal = self._is_guarded or not self._adapts  # whatever its pace
         self._pools: dict[int, Venue] = {}  # by their workers
         self._pace, self._drew = Pace(), False
+        is_wary = conditions.are_workers_unasked and conditions.workers > 1
+        self._overwrites = Overwrites() if is_wary and not self._model.vectorized else None
         self._origin = time.monotonic() - (self._journal.clock if self._journal else 0)
         self.on_point: Callable[[], None] = lambda: None
         self.failures, self.recalled = Failures(), 0
@@ -87,12 +91,18 @@ class Careful:
         for row, x in enumerate(points.tolist() if self._journal else ()):
             assert self._journal is not None
             entry = self._journal.recall(batch.first + row, x)
-            if entry is not None and (self._skips or not entry.failure):
+            if entry is not None and self._still_holds(entry):
                 self.recalled += 1
                 self._take(entry)
         self._call_for(batch.units())
         self.check_for_any_value()
         return batch.outputs()
+
+    def _still_holds(self, entry: Evaluation) -> bool:
+        """A failure is tried again if it would now stop the run, or would have had more time."""
+        if entry.failure.startswith(TOO_LONG):
+            return self._skips and entry.seconds >= (self._problem.timeout or math.inf)
+        return self._skips or not entry.failure
 
     def _call_for(self, waiting: deque[Rows]) -> None:
         """If a call stops the run, those before it still finish, as they would have in turn."""
@@ -126,7 +136,8 @@ class Careful:
         workers, least = self._conditions.workers, self._conditions.worth_spreading
         pace = self._pace
         is_worth_it = least is None or (pace.usual >= least and pace.seconds >= _START_UP_SECONDS)
-        if self._model.vectorized or not is_worth_it:
+        is_safe = self._overwrites is None or self._overwrites.is_safe
+        if self._model.vectorized or not (is_worth_it and is_safe):
             workers = 1
         if workers == 1 and not self._is_guarded:
             return InProcess(self._model)
@@ -150,6 +161,8 @@ class Careful:
                 self._journal.add(entry)
         if self._journal and self._is_recording():
             self._journal.flush()
+        if self._overwrites and self._pace.is_slow and isinstance(outcome, Reply):
+            self._overwrites.after_a_call()
         self.on_point()
 
     def _take(self, entry: Evaluation) -> None:

@@ -18,7 +18,7 @@ from samfo.errors import InputError, SamfoError
 
 FORMAT = 1
 MAX_BYTES = 200_000_000
-_OPENING = b'{"journal"'
+OPENING = b'{"journal"'
 _SECONDS_BETWEEN_SYNCS = 1.0
 Sink = Callable[[bytes], None]
 
@@ -54,7 +54,7 @@ def parse(content: bytes, name: object) -> Contents:
             evaluations.clear()
         elif line.keys() == set(Evaluation._fields):
             evaluations[line["number"]] = Evaluation(**line)
-    if header is None and not _OPENING.startswith(content[: len(_OPENING)].strip(b"\0\n")):
+    if header is None and not OPENING.startswith(content[: len(OPENING)].strip(b"\0\n")):
         raise InputError(f"{name} is not a journal of samfo's; give the path of a new file")
     return Contents(header, runs, evaluations)
 
@@ -113,7 +113,8 @@ class Journal:
             return entry
         logging.getLogger("samfo").warning(
             f"From evaluation {number + 1} on, the run asks for other points than its journal "
-            "holds, so they are evaluated anew. Another processor or NumPy may round differently."
+            "holds, so they are evaluated anew. A failed call may have worked this time, or "
+            "another processor or NumPy may round differently."
         )
         self._earlier = {n: e for n, e in self._earlier.items() if n < number}
         return None

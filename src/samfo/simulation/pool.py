@@ -1,5 +1,6 @@
 """Calls in processes of their own, where a crash or a hang harms nothing else."""
 
+import faulthandler
 import math
 import pickle
 import time
@@ -12,8 +13,9 @@ import cloudpickle
 from samfo.errors import SamfoError
 from samfo.problems.model import Model
 from samfo.processes import DIED, DONE, NOTE, Worker, notify, wait_for_any
-from samfo.simulation.calls import Call, Fault, Reply, perform, portable
+from samfo.simulation.calls import TOO_LONG, Call, Fault, Reply, perform
 
+_GRACE_SECONDS = 10
 Recipe = Callable[[], Model]  # makes the model in another process
 
 
@@ -56,7 +58,8 @@ class Pool:
         slot.is_new = slot.worker is None
         slot.worker = slot.worker or Worker(apart=True)
         slot.call, slot.began = call, math.inf
-        slot.worker.submit(partial(_serve, self._recipe if slot.is_new else None, call))
+        recipe = self._recipe if slot.is_new else None
+        slot.worker.submit(partial(_serve, recipe, call, self._timeout))
 
     def _outcome(self, slot: _Slot) -> Reply | Fault | None:
         assert slot.worker is not None and slot.call is not None
@@ -73,7 +76,7 @@ class Pool:
             return message.content
         _retire(slot)
         if message is None:
-            reason = f"it took longer than the timeout of {self._timeout:g} s"
+            reason = f"{TOO_LONG} of {self._timeout:g} s"
             return Fault(reason, seconds, TimeoutError(f"a call of the objective failed: {reason}"))
         assert message.kind == DIED
         reason = f"its process died with exit code {message.content}"
@@ -94,12 +97,16 @@ def _retire(slot: _Slot) -> None:
 _MODELS: list[Model] = []  # in a worker, the one that it serves
 
 
-def _serve(recipe: bytes | None, call: Call) -> Reply | Fault | str:
+def _serve(recipe: bytes | None, call: Call, timeout: float) -> Reply | Fault | str:
     if recipe is not None:
         try:
             _MODELS.append(pickle.loads(recipe)())
         except Exception as error:
             return f"{type(error).__name__}: {error}"
     notify("begun")
-    outcome = perform(_MODELS[0], call)
-    return portable(outcome) if isinstance(outcome, Fault) else outcome
+    if timeout < math.inf:  # should the owner die while compiled code hangs and blocks our threads
+        faulthandler.dump_traceback_later(min(timeout + _GRACE_SECONDS, 1e9), exit=True)
+    try:
+        return perform(_MODELS[0], call)
+    finally:
+        faulthandler.cancel_dump_traceback_later()

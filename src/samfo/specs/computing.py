@@ -23,6 +23,7 @@ class Tracking(NamedTuple):
     """What a tracked run has beyond a tuning's."""
 
     workers: int
+    are_workers_unasked: bool
     worth_spreading: float
     recorded: bytes
     sink: Sink
@@ -88,11 +89,16 @@ def _session(spec: RunSpec, problem: Problem, tracking: Tracking | None) -> Sess
     conditions = Conditions(open_pool, seeds_globals=True)
     if tracking and spec.problem.source:
         journal = Journal(
-            problem, {"identity": spec.identity}, tracking.recorded, tracking.sink, "of this run"
+            problem,
+            {"identity": spec.journal_identity},
+            tracking.recorded,
+            tracking.sink,
+            "of this run",
         )
         conditions = replace(
             conditions,
             workers=tracking.workers,
+            are_workers_unasked=tracking.are_workers_unasked,
             journal=journal,
             worth_spreading=tracking.worth_spreading,
         )

@@ -77,7 +77,12 @@ class FileCode(OwnCode):
             raise InputError(" ".join(sentences)) from error
 
     def share_with_children(self) -> None:
-        publish(self.sources)
+        for name in {name.partition(".")[0] for name in self.sources}:
+            publish(name, self.main, self._import)
+
+    def _import(self, name: str) -> None:
+        IMPORTER.serve(self.sources)
+        importlib.import_module(name)
 
     def advice(self, error: BaseException) -> list[str]:
         folder = Path(self.place).absolute().parent

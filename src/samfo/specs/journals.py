@@ -16,11 +16,11 @@ from samfo.files import check_writable
 from samfo.problems.model import own_model
 from samfo.simulation import journal
 from samfo.specs.algorithm import algorithm_config, resolve_algorithm
-from samfo.specs.livecode import live_digest
-from samfo.specs.run import budget_keys
+from samfo.specs.digest import digest
+from samfo.specs.livecode import LiveDigests, live_digests
+from samfo.specs.run import HANDLING, budget_keys
 
-# Without these, a run that an exception has stopped can go on under on_error=skip.
-_WITHOUT_EFFECT = {"on_error", "timeout", "origin", "name", "title", "optimum"}
+_WITHOUT_EFFECT = {*HANDLING, "origin", "name", "title", "optimum"}
 _BYTES_PER_ENTRY, _BYTES_PER_NUMBER = 150, 20
 
 
@@ -42,32 +42,42 @@ class RunJournal:
             header = journal.parse(content, file).header
             seed = header["run"].get("seed") if header else None
         self.seed = int(np.random.default_rng().integers(2**62)) if seed is None else seed
-        self.journal = journal.Journal(problem, self._run(), content, journal.Appender(file), file)
+        self._at_start = self._digests()
+        run = self._run(self._at_start)
+        self.journal = journal.Journal(problem, run, content, journal.Appender(file), file)
         self.journal.flush()
 
     def close(self) -> None:
-        self.journal.also_describe(self._run())
+        self.journal.also_describe(self._run(self._digests()))
         self.journal.flush()
 
-    def _run(self) -> dict[str, Any]:
-        problem, algorithm = self._problem, self._algorithm
+    def _run(self, now: list[LiveDigests]) -> dict[str, Any]:
+        """Files count as they were at the start, since a later edit did not reach this run."""
+        problem, algorithm = (
+            digest([present.in_memory, first.on_disk])
+            for present, first in zip(now, self._at_start, strict=True)
+        )
+        return {
+            "problem (its code, its bounds or a value that it uses)": problem,
+            "algorithm": algorithm,
+            "budget": budget_keys(self._budget),
+            "seed": self.seed,
+        }
+
+    def _digests(self) -> list[LiveDigests]:
+        problem = self._problem
         parts = {f.name: getattr(problem, f.name) for f in fields(problem)}
         parts = {name: value for name, value in parts.items() if name not in _WITHOUT_EFFECT}
         if own_model(problem):
             del parts["constraints"]  # the model has them
         depends = tuple((problem.origin or {}).get("depends", ()))
-        return {
-            "problem (its code, its bounds or a value that it uses)": live_digest(parts, depends),
-            "algorithm": _algorithm_digest(algorithm),
-            "budget": budget_keys(self._budget),
-            "seed": self.seed,
-        }
+        return [live_digests(parts, depends), _algorithm_digests(self._algorithm)]
 
 
-def _algorithm_digest(algorithm: Algorithm) -> str:
+def _algorithm_digests(algorithm: Algorithm) -> LiveDigests:
     if type(algorithm) in ALGORITHMS.values():
-        return resolve_algorithm(algorithm_config(algorithm)).id
-    return live_digest([type(algorithm), dict(algorithm)])
+        return LiveDigests("", resolve_algorithm(algorithm_config(algorithm)).id)
+    return live_digests([type(algorithm), dict(algorithm)])
 
 
 def _check_size(problem: Problem, algorithm: Algorithm, budget: Budget) -> None:

@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterator
 from contextlib import ExitStack, suppress
 from dataclasses import dataclass, field
 from functools import lru_cache
+from types import ModuleType
 from typing import Any, NamedTuple, Self
 
 import cloudpickle
@@ -18,6 +19,7 @@ from samfo.specs.digest import digest
 from samfo.specs.fingerprint import Fingerprint, is_cached_function, module_values
 from samfo.specs.modules import IMPORTER, Sources, as_files, digests_by_package, uninstalled_modules
 from samfo.specs.owncode import OwnCode, data_digests
+from samfo.specs.publishing import publish
 
 MAX_CAPTURED_BYTES = 100_000_000  # they travel with every run
 _IN_MAIN = "_defined_in_main"
@@ -89,9 +91,19 @@ class LiveCode(OwnCode):
         return self.members.get(name) if name == _IN_MAIN else self.members[name]
 
     def share_with_children(self) -> None:
-        """A forked process looks for a script's functions where the script had them."""
+        name = f"samfo_user_{self.digest}"
+        self._define(name)
+        publish(name, self.digest, self._define)
+
+    def _define(self, name: str) -> None:
+        """Give a script's functions and classes a module, by which they can be pickled."""
+        sys.modules[name] = module = ModuleType(name)
         for defined in self.get(_IN_MAIN) or ():
-            setattr(sys.modules["__main__"], defined.__name__, defined)
+            if isinstance(defined, type) and issubclass(defined, BaseException):
+                setattr(sys.modules["__main__"], defined.__name__, defined)  # to get back to it
+            else:
+                defined.__module__ = name
+                setattr(module, defined.__name__, defined)
 
     def files(self) -> dict[str, bytes]:
         variables = {f"variables/{v.module}.{v.name}.pickle": v.pickled for v in self.variables}
@@ -99,12 +111,18 @@ class LiveCode(OwnCode):
         return as_files(self.sources) | variables | own
 
 
-def live_digest(members: Any, depends: tuple[str, ...] = ()) -> str:
-    """Like that of `LiveCode`, for code that stays here. A lock or a handle counts by its type."""
+class LiveDigests(NamedTuple):
+    in_memory: str  # of functions and values, which a run may change
+    on_disk: str  # of the modules and the data files
+
+
+def live_digests(members: Any, depends: tuple[str, ...] = ()) -> LiveDigests:
+    """For code that stays in this process. A lock or a handle counts by its type."""
     walk = Fingerprint(is_lenient=True)
     fingerprint = walk.of(members)
     sources = uninstalled_modules({name.partition(".")[0] for name in walk.imports})
-    return _digest(fingerprint, depends, sources, tuple(_variables(sources)))
+    in_memory = _digest(fingerprint, (), {}, tuple(_variables(sources)))
+    return LiveDigests(in_memory, _digest("", depends, sources, ()))
 
 
 def _digest(

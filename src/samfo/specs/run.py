@@ -16,6 +16,9 @@ from samfo.specs.format_1 import DIALECTS
 from samfo.specs.identity import group_identity, identifying, run_identity
 from samfo.specs.problem import ProblemSpec
 
+# A journal ignores these keys, so that a run which an exception has stopped can go on under others.
+HANDLING = ("on_error", "timeout")
+
 
 @dataclass(frozen=True, slots=True)
 class RunSpec:
@@ -28,6 +31,13 @@ class RunSpec:
     @property
     def identity(self) -> str:
         return run_identity(self.group, self.seed)
+
+    @property
+    def journal_identity(self) -> str:
+        name, settings, code = self.problem.identity
+        problem = name, {k: v for k, v in settings.items() if k not in HANDLING}, code
+        group = group_identity(self.algorithm.identity, problem, budget_keys(self.budget))
+        return run_identity(group, self.seed)
 
     @property
     def former_groups(self) -> set[str]:

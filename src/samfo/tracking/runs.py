@@ -93,8 +93,8 @@ class RunLog:
 
     def journal_path(self, spec: RunSpec, is_forced: bool) -> Path:
         """Where its journal lies until the run is stored. A forced run distrusts earlier ones."""
-        name = f"{self._experiment_id}-{spec.identity}{'-forced' if is_forced else ''}.jsonl"
-        return self._store.location.folder / "journals" / name
+        name = f"{self._experiment_id}-{spec.journal_identity}{'-forced' if is_forced else ''}"
+        return self._store.location.folder / "journals" / f"{name}.jsonl"
 
     def follow(self, spec: RunSpec, evaluations: int, best: float) -> None:
         """Show a run that is under way. The longer it lasts, the less often."""
