@@ -1,7 +1,8 @@
 """A user's objective and constraints, called together so that they can share one simulation."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from itertools import cycle
 from typing import Any
 
 import numpy as np
@@ -22,6 +23,11 @@ class Model:
     vectorized: bool = False
     returns_constraints: bool = False
     ranges: Mapping[str, Range] | None = None
+    _functions: list[Function] = field(init=False, repr=False)
+
+    def __post_init__(self) -> None:
+        functions = [self.objective, *(constraint.function for constraint in self.constraints)]
+        object.__setattr__(self, "_functions", functions)
 
     @property
     def is_constrained(self) -> bool:
@@ -41,21 +47,15 @@ class Model:
 
         `returned` receives what each point gave, for `outputs`, even if a later one raises.
         """
-        returned = [] if returned is None else returned
-        functions = [self.objective, *(constraint.function for constraint in self.constraints)]
         # Each function gets a copy of its own, since it may alter its argument.
         if self.vectorized:
-            return self._checked([detached(f(self._columns(points))) for f in functions], points)
-        if not self.constraints:  # the usual case, at half the cost of the general one
-            objective = self.objective
-            for x in self._rows(points):
-                value = objective(x)
-                returned.append(value if isinstance(value, float) else detached(value))
-        else:
-            for copies in zip(*(self._rows(points) for _ in functions), strict=True):
-                for function, x in zip(functions, copies, strict=True):
-                    value = function(x)
-                    returned.append(value if isinstance(value, float) else detached(value))
+            columns = [detached(function(self._columns(points))) for function in self._functions]
+            return self._checked(columns, points)
+        returned = [] if returned is None else returned
+        copies = self._rows(points.repeat(len(self._functions), axis=0))
+        for function, x in zip(cycle(self._functions), copies):
+            value = function(x)
+            returned.append(value if isinstance(value, float) else detached(value))
         return self.outputs(points, returned)
 
     def outputs(self, points: Array, returned: list[Any]) -> Outputs:
@@ -67,21 +67,20 @@ class Model:
         return self._checked(columns, points[:count])
 
     def _checked(self, columns: list[Any], points: Array) -> Outputs:
-        values, *further = columns
-        tables = []
+        values, tables = columns[0], []
         if self.returns_constraints:
             if self.vectorized:
                 values, own = _pair(values)
             else:
                 values, own = map(list, zip(*map(_pair, values), strict=True))
             tables.append(as_table(own, points))
-        for constraint, outputs in zip(self.constraints, further, strict=True):
-            tables.append(constraint.excesses(as_table(outputs, points)))
+        for place, constraint in enumerate(self.constraints, 1):
+            tables.append(constraint.excesses(as_table(columns[place], points)))
         values = one_per_point(as_table(values, points, OBJECTIVE), OBJECTIVE)
         return values, np.hstack(tables) if tables else None
 
     def _rows(self, points: Array) -> Iterable[Any]:
-        return [named(self.ranges, point) for point in points] if self.ranges else points.copy()
+        return [named(self.ranges, point) for point in points] if self.ranges else points
 
     def _columns(self, points: Array) -> Any:
         if not self.ranges:

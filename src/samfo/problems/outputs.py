@@ -19,9 +19,12 @@ def detached(value: Any) -> Any:
 
 
 def as_table(returned: Any, points: Array, source: str = CONSTRAINT) -> Array:
-    """A fresh array with a row for each of `points`, given an entry for each."""
+    """An array with a row for each of `points`, given a `detached` entry for each."""
     rows = len(points)
-    if (table := _numbers(returned, source)) is None:
+    table: Array | None
+    if type(returned) is np.ndarray and returned.dtype == float:  # nothing is left to check
+        table = returned
+    elif (table := _numbers(returned, source)) is None:
         table = _entry_by_entry(returned, points, source)
     if table.shape[:1] != (rows,):
         raise InputError(
