@@ -7,6 +7,7 @@ import pickle
 import queue
 import shutil
 import signal
+import subprocess
 import sys
 import tempfile
 import threading
@@ -26,6 +27,9 @@ from samfo.interrupts import handling_interrupts
 
 NOTE, DONE, DIED = "note", "done", "died"
 _POLL_SECONDS = 0.2
+# A worker cleans up after its owner dies, unless it has crashed too or hangs in compiled code.
+# This waits for that death, gives the worker a second, and then kills its whole group.
+_GUARD = ["/bin/sh", "-c", "read _; sleep 1; kill -9 0"]
 _LEAVING = threading.Event()
 _WORKER_MARK: list[str] = []  # this process's own, if it is a worker
 # Where a task's notes go. An executor sets it around the task.
@@ -45,10 +49,11 @@ class Worker:
 
         _stop_being_a_daemon()
         self._connection, theirs = multiprocessing.Pipe()
+        lifeline, self._held = multiprocessing.Pipe(duplex=False)  # which closes when we end
         self._mark = f"SAMFO_WORKER_{uuid.uuid4().hex}"  # its programs inherit this
         self._process = LokyProcess(
             target=_serve,
-            args=(theirs, os.getpid(), self._mark, apart),
+            args=(theirs, os.getpid(), self._mark, lifeline if apart else None),
             daemon=True,  # so that no exit waits for it
             env={**(environment or {}), self._mark: "1"},
         )
@@ -56,6 +61,7 @@ class Worker:
         with handling_interrupts(signal.SIG_IGN):
             self._process.start()
         theirs.close()
+        lifeline.close()
 
     def submit(self, function: Callable[[], Any]) -> None:
         content = cloudpickle.dumps(function)
@@ -77,7 +83,7 @@ class Worker:
         return None if is_alive else Message(DIED, self._process.exitcode)
 
     def has_programs(self) -> bool:
-        return bool(_programs(self._process.pid))
+        return not all(map(_is_guard, _programs(self._process.pid)))
 
     def end(self) -> None:
         """With every program that it has started."""
@@ -91,6 +97,7 @@ class Worker:
         _kill(programs, self._process.pid, self._mark)
         self._process.join()
         self._connection.close()
+        self._held.close()
         shutil.rmtree(_scratch_of(self._mark), ignore_errors=True)
 
 
@@ -156,6 +163,12 @@ def _is_running(process: psutil.Process) -> bool:
     return False
 
 
+def _is_guard(process: psutil.Process) -> bool:
+    with suppress(psutil.Error):
+        return process.cmdline() == _GUARD
+    return False
+
+
 def _kill(programs: set[psutil.Process], pid: int, mark: str) -> None:
     """Again and again, since one may start another before it dies."""
     for _ in range(100):
@@ -167,9 +180,11 @@ def _kill(programs: set[psutil.Process], pid: int, mark: str) -> None:
         programs = set(filter(_is_running, programs)) | _programs(pid, mark, with_children=False)
 
 
-def _serve(connection: Any, owner: int, mark: str, apart: bool) -> None:
-    if apart and hasattr(os, "setsid"):
+def _serve(connection: Any, owner: int, mark: str, lifeline: Any) -> None:
+    if lifeline is not None and hasattr(os, "setsid"):
         os.setsid()
+        quiet = subprocess.DEVNULL
+        _guard = subprocess.Popen(_GUARD, stdin=lifeline.fileno(), stdout=quiet, stderr=quiet)
     allow_children()
     _WORKER_MARK.append(mark)
     tasks: queue.SimpleQueue[bytes] = queue.SimpleQueue()

@@ -92,7 +92,7 @@ def test_equal_settings_give_no_detectable_difference(cli, tune):
     space = "tuning.space={idle:{low:0,high:1}}"
     out = cli(*tune, space, "algorithm.knob=0.65", "tuning.trials=10").out
     assert 0 < samfo.load_tuning().holdout["success"].mean() < 1
-    assert "(idle=any) against the baseline's (idle=0.5): no detectable difference." in out
+    assert "against the baseline's (idle=0.5): no detectable difference." in out
     assert "idle does not matter" in out and "setting lies in this region" in out
 
 

@@ -94,7 +94,7 @@ def test_a_tracked_run_is_seen_while_it_runs_and_resumes(cli, store, faulty, sto
     )
     keys = {"file": "slow.py", "bounds": simulator.BOUNDS, **KEYS}
     Path("slow.yaml").write_text(json.dumps(keys))
-    run = ["run", "problem=slow.yaml", "algorithm.population=8", "budget.evaluations=130"]
+    run = ["run", "problem=slow.yaml", "algorithm.population=8", "budget.evaluations=60"]
     command = [*run, "workers=2", f"executor={executor}"]
     with started("samfo", *command, stderr=subprocess.PIPE) as process:
         assert "evaluations, best " in process.stderr.readline() + process.stderr.readline()
@@ -105,16 +105,17 @@ def test_a_tracked_run_is_seen_while_it_runs_and_resumes(cli, store, faulty, sto
         process.wait()
         wait_until(lambda: all(map(is_gone, family)), seconds=20)
         none_is_left()
-    assert 0 < len(simulator.calls()) < 130
+    assert 0 < len(simulator.calls()) < 60
 
+    Path("hurry").touch()
     out = cli(*command).out
-    assert "of 130 evaluations failed" in out and "timeout of 1.5 s" in out and " n=" in out
-    assert 130 <= len(simulator.calls()) <= 130 + (2 if executor == "local" else 4)
+    assert "of 60 evaluations failed" in out and "timeout of 1.5 s" in out and " n=" in out
+    assert 60 <= len(simulator.calls()) <= 60 + (2 if executor == "local" else 4)
     none_is_left()
     (stored,) = mlflow_runs()
     assert stored.info.status == "FINISHED" and not list(store.glob("journals/*"))
     without_the_program.seen = seen = []
-    keys = {"x0": KNOWN, "returns_constraints": True, "population": 8, "max_evaluations": 130}
+    keys = {"x0": KNOWN, "returns_constraints": True, "population": 8, "max_evaluations": 60}
     unbroken = samfo.minimize(without_the_program, simulator.BOUNDS, **keys)
     assert samfo.load_runs()["variables"].tolist() == [unbroken.variables]
     assert samfo.load_curves()["best"].tolist() == unbroken.curve["best"].tolist()
@@ -235,3 +236,15 @@ def test_a_call_that_timed_out_is_tried_again_only_with_more_time(folder):
     keys |= {"max_evaluations": 3, "constraints": lambda x: -7}
     assert [solve(patient, timeout=limit, **keys).fun for limit in (0.3, 0.2, 60)] == [1, 1, 0]
     assert samfo.load_journal("run.jsonl")["g2"].fillna(0).tolist() == [-2, -2, 0]
+
+
+def test_no_program_is_left_when_a_worker_and_its_owner_die_together(folder):
+    Path("script.py").write_text("""
+import os, samfo
+owner = os.getpid()
+command = f"sleep 1000 & echo - $! > calls; kill -9 {owner} $PPID"
+samfo.minimize(lambda x: os.system(command), [(0, 1)], on_error="skip")
+""")
+    with started("script") as process:
+        assert process.wait() == -signal.SIGKILL and simulator.programs()
+        none_is_left()

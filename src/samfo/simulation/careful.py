@@ -111,9 +111,8 @@ class Careful:
         while True:
             if not under_way:
                 venue = self._venue()
-            while waiting and len(under_way) < venue.width and not stopper:
-                if self.now() >= self._max_seconds and (self.batch.done or under_way):
-                    break
+            may_go_on = not stopper and self.clock < self._max_seconds
+            while may_go_on and waiting and len(under_way) < venue.width:
                 call = self._as_call(rows := waiting.popleft(), venue)
                 under_way[call.number] = rows
                 venue.submit(call)

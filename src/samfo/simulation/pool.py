@@ -1,6 +1,5 @@
 """Calls in processes of their own, where a crash or a hang harms nothing else."""
 
-import faulthandler
 import math
 import pickle
 import time
@@ -15,7 +14,6 @@ from samfo.problems.model import Model
 from samfo.processes import DIED, DONE, NOTE, Worker, notify, wait_for_any
 from samfo.simulation.calls import TOO_LONG, Call, Fault, Reply, perform
 
-_GRACE_SECONDS = 10
 Recipe = Callable[[], Model]  # makes the model in another process
 
 
@@ -59,7 +57,7 @@ class Pool:
         slot.worker = slot.worker or Worker(apart=True)
         slot.call, slot.began = call, math.inf
         recipe = self._recipe if slot.is_new else None
-        slot.worker.submit(partial(_serve, recipe, call, self._timeout))
+        slot.worker.submit(partial(_serve, recipe, call))
 
     def _outcome(self, slot: _Slot) -> Reply | Fault | None:
         assert slot.worker is not None and slot.call is not None
@@ -97,16 +95,11 @@ def _retire(slot: _Slot) -> None:
 _MODELS: list[Model] = []  # in a worker, the one that it serves
 
 
-def _serve(recipe: bytes | None, call: Call, timeout: float) -> Reply | Fault | str:
+def _serve(recipe: bytes | None, call: Call) -> Reply | Fault | str:
     if recipe is not None:
         try:
             _MODELS.append(pickle.loads(recipe)())
         except Exception as error:
             return f"{type(error).__name__}: {error}"
     notify("begun")
-    if timeout < math.inf:  # should the owner die while compiled code hangs and blocks our threads
-        faulthandler.dump_traceback_later(min(timeout + _GRACE_SECONDS, 1e9), exit=True)
-    try:
-        return perform(_MODELS[0], call)
-    finally:
-        faulthandler.cancel_dump_traceback_later()
+    return perform(_MODELS[0], call)
