@@ -90,7 +90,9 @@ def test_killed_at_a_random_moment_and_resumed_a_run_equals_the_unbroken_one(fau
 @pytest.mark.parametrize(("stop", "executor"), [("SIGKILL", "local"), ("SIGINT", "dask")])
 def test_a_tracked_run_is_seen_while_it_runs_and_resumes(cli, store, faulty, stop, executor):
     Path("slow.py").write_text(
-        "import time, simulator\ndef objective(x): time.sleep(0.04); return simulator.objective(x)"
+        "import os, time, simulator\ndef objective(x):\n"
+        "    time.sleep(0.02 if os.path.exists('hurry') else 0.4)\n"
+        "    return simulator.objective(x)"
     )
     keys = {"file": "slow.py", "bounds": simulator.BOUNDS, **KEYS}
     Path("slow.yaml").write_text(json.dumps(keys))

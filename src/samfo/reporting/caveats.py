@@ -60,11 +60,9 @@ def failed_evaluations(runs: pd.DataFrame) -> Iterator[str]:
     for label, shown in problems_of(affected).items():
         own = runs[runs["problem_label"] == label]
         worst = own.loc[own["failed_evaluations"].idxmax()]
-        yield (
-            f"On {shown}, {own['failed_evaluations'].sum():,} of {own['evaluations'].sum():,.0f} "
-            f"evaluations failed and count as having no value. The run with the most says: "
-            f"{worst['message']}"
-        )
+        total = f"{own['failed_evaluations'].sum():,} evaluations failed over {len(own):,} runs"
+        lead = f"{total}. The run with the most says" if len(own) > 1 else "the run says"
+        yield f"On {shown}, {lead}: {worst['message']}"
 
 
 def _about_errors(runs: pd.DataFrame, tolerance: Tolerance) -> Iterator[str]:

@@ -39,6 +39,10 @@ def closing_words(runs: pd.DataFrame) -> Closing:
         ],
     )
     notes = []
+    if runs["problem.optimum"].isna().all():  # leave a narrow terminal its room
+        del table["median error"]
+    if summary["successes"].isna().all():
+        del table["successes"]
     if summary["successes"].notna().any():
         has_target = runs["budget.target"].notna().any()
         goal = "its target" if has_target else f"an error of {DEFAULT.success:g}"
