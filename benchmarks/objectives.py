@@ -42,15 +42,14 @@ def cost_of_a_call() -> Rows:
         yield [caller, f"{1e6 * added:.1f} µs", share]
 
 
-def slow(x: np.ndarray) -> float:
-    """Keeps a core busy for 50 ms."""
-    end = time.thread_time() + 0.05
-    while time.thread_time() < end:
-        pass
-    return x @ x
-
-
 def two_workers_on_one_run() -> Rows:
+    # Local, or each worker would first import this package, and MLflow with it.
+    def slow(x: np.ndarray) -> float:
+        end = time.thread_time() + 0.05
+        while time.thread_time() < end:
+            pass
+        return x @ x
+
     yield ["400 evaluations of 50 ms", "One worker", "Two workers", "Speed-up"]
     run = partial(samfo.minimize, slow, BOX, max_evaluations=400)
     one, two = (seconds(partial(run, workers=workers)) for workers in (1, 2))
