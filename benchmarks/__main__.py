@@ -14,6 +14,8 @@ SECTIONS = {
     "variants": algorithms.variants_against_the_default,
     "calls": objectives.cost_of_a_call,
     "simulator": objectives.two_workers_on_one_run,
+    "study": tracking.study_against_untracked_runs,
+    "lone": tracking.lone_run_against_an_empty_one,
     "tracking": tracking.against_mlflows_floor,
     "workers": tracking.two_workers_against_one,
     "scaling": scaling.runs_at_ten_times_the_size,

@@ -40,3 +40,9 @@ def command(folder: Path, *arguments: str) -> tuple[float, list[float]]:
     if process.returncode:
         raise RuntimeError(f"samfo {' '.join(arguments)} failed")
     return time.perf_counter() - start, memory
+
+
+def python(folder: Path, *arguments: str) -> float:
+    """The seconds that a Python process takes, with nothing that watches it."""
+    words = [sys.executable, *arguments]
+    return seconds(lambda: subprocess.run(words, cwd=folder, check=True, capture_output=True))

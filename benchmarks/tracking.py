@@ -5,12 +5,38 @@ from functools import partial
 from pathlib import Path
 from statistics import median
 
-from benchmarks.measuring import Rows, command, ratio, seconds
+from benchmarks.measuring import Rows, command, python, ratio, seconds
 from samfo.specs.computing import compute_or_fail
 from samfo.specs.study import Study
 from samfo.tracking.location import Location
 from samfo.tracking.runs import RunLog
 from samfo.tracking.store import Store
+
+_HERE = Path(__file__).parent
+
+
+def study_against_untracked_runs() -> Rows:
+    yield ["`samfo study paper`", "Tracked", "Untracked", "Ratio"]
+    for runs, limit in ((8, 1.5), (30, 1.4)):
+        with tempfile.TemporaryDirectory() as name:
+            untracked = partial(python, Path(name), str(_HERE / "untracked.py"), str(runs // 2))
+            # Half of the untracked runs before and half after, so that a drift in speed cancels.
+            before = untracked()
+            ours = python(Path(name), "-m", "samfo", "study", "paper", f"runs={runs}", "workers=2")
+            bare = before + untracked()
+        times = [f"{value:.0f} s" for value in (ours, bare)]
+        yield [f"{runs} runs each", *times, ratio(ours / bare, at_most=limit)]
+
+
+def lone_run_against_an_empty_one() -> Rows:
+    yield ["`samfo run +problem=f10`", "A script with one empty MLflow run", "Ratio"]
+    with tempfile.TemporaryDirectory() as name:
+        run = partial(python, Path(name), "-m", "samfo", "run", "+problem=f10")
+        empty = partial(python, Path(name), str(_HERE / "empty_run.py"))
+        run(), empty()  # makes the store, and compiles the modules
+        pairs = [(run(f"seed={seed}"), empty()) for seed in range(1, 10)]
+    ours, least = map(median, zip(*pairs, strict=True))
+    yield [f"{ours:.2f} s", f"{least:.2f} s", ratio(ours / least, at_most=1.5)]
 
 
 def against_mlflows_floor() -> Rows:
