@@ -148,8 +148,7 @@ def bands_figure(
         panel.set_title(wrapped(title, 75 if len(axes) == 1 else 30))
     add_legend(figure, styles)
     if len(axes) == len(styles) == 1 and _fits_fixed_margins(figure):
-        figure.set_layout_engine(None)  # a study draws hundreds, and this halves the time
-        figure.subplots_adjust(left=0.14, right=0.96, bottom=0.22, top=0.92)
+        _fix_margins(figure)
     return figure
 
 
@@ -169,3 +168,13 @@ def _fits_fixed_margins(figure: Figure) -> bool:
     ticks = tick_labels(axes.yaxis.get_majorticklocs().tolist())
     texts = axes.get_title() + legend.get_texts()[0].get_text()
     return "\n" not in texts and max(map(len, ticks), default=0) <= 8
+
+
+def _fix_margins(figure: Figure) -> None:
+    """Measuring the texts to place them takes most of the time, and a study draws hundreds."""
+    (axes,) = figure.axes
+    figure.set_layout_engine(None)
+    figure.subplots_adjust(left=0.14, right=0.96, bottom=0.22, top=0.92)
+    axes.xaxis.set_label_coords(0.5, -0.11)
+    axes.yaxis.set_label_coords(-0.125, 0.5)
+    axes.set_title(axes.get_title(), y=1)

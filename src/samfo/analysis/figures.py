@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-import seaborn as sns
+from matplotlib import colormaps
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator, PercentFormatter
@@ -120,7 +120,7 @@ def _draw_surface(axes: Any, problem: Problem) -> None:
     points = 129 if problem.name == "f10" else 61  # two per ripple, or it shows false waves
     x, y = np.meshgrid(*(np.linspace(low, high, points) for low, high in problem.bounds))
     z = problem.objective(np.column_stack((x.ravel(), y.ravel()))).reshape(x.shape)
-    colours = sns.color_palette("cividis", as_cmap=True)
+    colours = colormaps["cividis"]
     axes.plot_surface(x, y, z, cmap=colours, rstride=1, cstride=1, lw=0, rasterized=True)
     for axis in (axes.xaxis, axes.yaxis, axes.zaxis):
         axis.set_major_locator(MaxNLocator(3))

@@ -1,15 +1,17 @@
 """Corrections, intervals and paired tests on plain arrays."""
 
+import math
+from statistics import NormalDist
 from typing import Any, NamedTuple
 
 import numpy as np
+import scipy  # which loads a submodule at its first use; `stats` takes a second
 from numpy.typing import ArrayLike
-from scipy import special, stats
 
 from samfo.core.problem import Array
 
 ALPHA = 0.05
-Z = float(special.ndtri(1 - ALPHA / 2))
+Z = NormalDist().inv_cdf(1 - ALPHA / 2)
 
 
 def holm(p_values: ArrayLike) -> Array:
@@ -22,8 +24,10 @@ def holm(p_values: ArrayLike) -> Array:
 
 
 def wilson(successes: int, runs: int) -> tuple[float, float]:
-    low, high = stats.binomtest(int(successes), int(runs)).proportion_ci(1 - ALPHA, "wilson")
-    return float(low), float(high)
+    """Wilson's score interval. Every command needs one, so it does without `scipy.stats`."""
+    centre = (successes + Z**2 / 2) / (runs + Z**2)
+    margin = Z * math.sqrt(successes * (runs - successes) / runs + Z**2 / 4) / (runs + Z**2)
+    return centre - margin if successes else 0.0, centre + margin if successes < runs else 1.0
 
 
 class Paired(NamedTuple):
@@ -40,7 +44,7 @@ def paired_rates(first: ArrayLike, second: ArrayLike) -> Paired:
     """
     ours, theirs = np.asarray(first, dtype=bool), np.asarray(second, dtype=bool)
     gained, lost, pairs = (ours & ~theirs).sum(-1), (theirs & ~ours).sum(-1), ours.shape[-1]
-    p = np.minimum(1, 2 * special.bdtr(np.minimum(gained, lost), gained + lost, 0.5))
+    p = np.minimum(1, 2 * scipy.special.bdtr(np.minimum(gained, lost), gained + lost, 0.5))
     centre = (gained - lost) / (pairs + 2)
     margin = Z * np.sqrt(gained + lost + 1 - (gained - lost) * centre) / (pairs + 2)
     low, high = np.maximum(-1, centre - margin), np.minimum(1, centre + margin)
@@ -54,8 +58,8 @@ def paired_mean(first: ArrayLike, second: ArrayLike) -> Paired:
     if len(gaps) < 2:
         return Paired(mean, -np.inf, np.inf, 1.0)
     error, freedom = gaps.std(ddof=1) / np.sqrt(len(gaps)), len(gaps) - 1
-    margin = special.stdtrit(freedom, 1 - ALPHA / 2) * error
-    p = 2 * special.stdtr(freedom, -abs(mean) / error) if error else float(mean == 0)
+    margin = scipy.special.stdtrit(freedom, 1 - ALPHA / 2) * error
+    p = 2 * scipy.special.stdtr(freedom, -abs(mean) / error) if error else float(mean == 0)
     return Paired(mean, mean - margin, mean + margin, float(p))
 
 
@@ -64,4 +68,6 @@ def paired_ratio(first: ArrayLike, second: ArrayLike) -> tuple[float, float]:
     logs = np.log(np.asarray(first, dtype=float) / np.asarray(second, dtype=float))
     if not len(logs):
         return np.nan, np.nan
-    return float(np.exp(logs.mean())), float(stats.wilcoxon(logs).pvalue) if logs.any() else 1.0
+    return float(np.exp(logs.mean())), float(
+        scipy.stats.wilcoxon(logs).pvalue
+    ) if logs.any() else 1.0

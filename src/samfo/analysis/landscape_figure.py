@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
-import seaborn as sns
+from matplotlib import colormaps
 from matplotlib.axes import Axes
 from matplotlib.cm import ScalarMappable
 from matplotlib.colors import Normalize
@@ -115,9 +115,7 @@ def _draw_plane(figure: Figure, axes: Axes, outcome: TuningOutcome) -> None:
         inside = np.reshape(plane["inside"], (len(x), len(y))).T.astype(float)
         axes.contourf(x, y, inside, levels=[0.5, 1.5], colors=[_REGION], zorder=0)
         axes.use_sticky_edges = False
-    shades = ScalarMappable(
-        Normalize(scores.min(), scores.max()), sns.color_palette("cividis", as_cmap=True)
-    )
+    shades = ScalarMappable(Normalize(scores.min(), scores.max()), colormaps["cividis"])
     x, y = (_places(outcome, name, trials[f"algorithm.{name}"]) for name in names)
     _draw_trials(axes, trials, x, y, shades.to_rgba(scores.to_numpy()))
     if scores.nunique() > 1:

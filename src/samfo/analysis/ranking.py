@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
-from scipy import stats
+import scipy  # which loads a submodule at its first use; `stats` takes a second
 
 from samfo.analysis.comparable import shared_problems
 from samfo.analysis.inference import ALPHA
@@ -38,7 +38,9 @@ def ranking_with_reason(runs: pd.DataFrame, tolerance: Tolerance) -> tuple[Ranki
         "problem_label"
     ):
         cells = dict(list(own.groupby("algorithm_label")))
-        rows.append(stats.rankdata(list(map(np.median, standings(*map(cells.get, algorithms))))))
+        rows.append(
+            scipy.stats.rankdata(list(map(np.median, standings(*map(cells.get, algorithms)))))
+        )
     means = pd.DataFrame(rows, columns=algorithms, dtype=float).mean().sort_values(kind="stable")
     means = means.rename_axis("algorithm_label")
     if not rows:
@@ -59,7 +61,7 @@ def friedman_p(ranks: Array) -> float:
     if (ranks == ranks[:, :1]).all():
         return 1.0
     if problems >= _PROBLEMS_FOR_CHI_SQUARED:
-        return float(stats.friedmanchisquare(*ranks.T).pvalue)
+        return float(scipy.stats.friedmanchisquare(*ranks.T).pvalue)
 
     if math.factorial(algorithms) ** (problems - 1) <= _PERMUTATIONS:
         # The first problem's order can stay, since only the agreement with it counts.
@@ -76,7 +78,7 @@ def friedman_p(ranks: Array) -> float:
 
 
 def critical_difference(algorithms: int, problems: int) -> float:
-    quantile = stats.studentized_range.isf(ALPHA, algorithms, np.inf) / math.sqrt(2)
+    quantile = scipy.stats.studentized_range.isf(ALPHA, algorithms, np.inf) / math.sqrt(2)
     return float(quantile * math.sqrt(algorithms * (algorithms + 1) / (6 * problems)))
 
 

@@ -9,8 +9,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
+import scipy  # which loads a submodule at its first use; `stats` takes a second
 from numpy.typing import NDArray
-from scipy import special, stats
 
 from samfo.analysis.inference import ALPHA, Z, holm
 from samfo.analysis.standings import Standings
@@ -88,8 +88,8 @@ def runs_to_settle(ours: Standings, theirs: Standings, effect: float, family_siz
     """
     shares = np.bincount(np.concatenate((ours, theirs))) / (len(ours) + len(theirs))
     variance = (1 - (shares**3).sum()) / 6  # of the effect, times the runs of each
-    size, power = abs(effect - 0.5), special.ndtri(POWER)
-    ways = [(special.ndtri(1 - ALPHA / 2 / family_size), size), (Z, MARGIN - size)]
+    size, power = abs(effect - 0.5), scipy.special.ndtri(POWER)
+    ways = [(scipy.special.ndtri(1 - ALPHA / 2 / family_size), size), (Z, MARGIN - size)]
     needed = min(variance * ((z + power) / gap) ** 2 for z, gap in ways if gap > 0)
     needed = max(needed, 1.5 * min(len(ours), len(theirs)))  # the present number did not do
     step = 10 ** max(0, int(math.log10(needed)) - 1)  # two digits
@@ -120,17 +120,17 @@ def _p(first: Array, second: Array) -> Array:
     ties = (pooled**3 - pooled).sum(axis=1)
     variance = n * m / 12 * (n + m + 1 - ties / ((n + m) * (n + m - 1)))
     with np.errstate(divide="ignore"):
-        p = 2 * special.ndtr((0.5 - np.abs(wins - n * m / 2)) / np.sqrt(variance))
+        p = 2 * scipy.special.ndtr((0.5 - np.abs(wins - n * m / 2)) / np.sqrt(variance))
     if min(n, m) <= _LARGEST_EXACT:
         for count in np.unique(wins[ties == 0]):
             alike = np.flatnonzero((ties == 0) & (wins == count))
             places = (counts[alike[0]].nonzero()[0] for counts in (first, second))
-            p[alike] = stats.mannwhitneyu(*places).pvalue
+            p[alike] = scipy.stats.mannwhitneyu(*places).pvalue
     if n != m and len(doubtful := np.flatnonzero((ties > 0) & (p < ALPHA))):
         # Ties skew the statistic of unequal samples, and its normal approximation then fails.
         smaller = first if n < m else second
         p[doubtful] = np.maximum(p[doubtful], _permutation_p(smaller[doubtful], pooled[doubtful]))
-    return p.clip(2 / special.binom(n + m, n), 1)
+    return p.clip(2 / scipy.special.binom(n + m, n), 1)
 
 
 def _permutation_p(sample: Array, pooled: Array) -> Array:

@@ -11,7 +11,6 @@ from typing import Any
 import matplotlib as mpl
 import numpy as np
 import pandas as pd
-import seaborn as sns
 from matplotlib.axes import Axes
 from matplotlib.colors import to_rgb
 from matplotlib.figure import Figure
@@ -45,9 +44,19 @@ _MARKERS = "osD^vPX*<>"
 _MOST_WITHOUT_MARKERS = 10
 _CHARACTER_WIDTH, _LINE_HEIGHT = 0.62, 1.5  # in units of the font size
 _LONGEST_LEGEND_LINE = 40
-_RC: Any = {
-    **sns.axes_style("whitegrid"),
-    **sns.plotting_context("paper", font_scale=1.1),
+_RC: Any = {  # after seaborn's "whitegrid", whose import would add a second to every command
+    **dict.fromkeys(("figure.facecolor", "axes.facecolor", "patch.edgecolor"), "white"),
+    **dict.fromkeys(("text.color", "axes.labelcolor", "xtick.color", "ytick.color"), ".15"),
+    **dict.fromkeys(("font.size", "axes.labelsize", "axes.titlesize"), 10.56),
+    **dict.fromkeys(("xtick.labelsize", "ytick.labelsize", "legend.fontsize"), 9.68),
+    **dict.fromkeys(("axes.grid", "axes.axisbelow", "patch.force_edgecolor"), True),
+    **dict.fromkeys(("xtick.bottom", "ytick.left"), False),
+    **dict.fromkeys(("xtick.major.size", "ytick.major.size", "lines.markersize"), 4.8),
+    **dict.fromkeys(("grid.linewidth", "patch.linewidth"), 0.8),
+    "axes.edgecolor": ".8",
+    "axes.linewidth": 1.0,
+    "lines.linewidth": 1.2,
+    "lines.solid_capstyle": "round",
     "font.family": "DejaVu Sans",
     "grid.color": "#E8E8E8",
     "text.parse_math": False,  # a `$` in a user's name is a dollar sign
