@@ -30,7 +30,8 @@ def main(arguments: Namespace) -> int:
 
     from samfo.cli import closing, launcher
     from samfo.experiments.runner import make_runs
-    from samfo.tracking.store import FINISHED, Store
+    from samfo.tracking.records import FINISHED
+    from samfo.tracking.store import Store
 
     store = Store(location)
     launched = any(is_for_hydra(assignment.name) for assignment in assignments)

@@ -1,7 +1,8 @@
 """Computing the runs that an experiment lacks, and following them while they last."""
 
 import sys
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -12,15 +13,21 @@ from samfo.simulation import journal
 from samfo.simulation.session import Status
 from samfo.specs.run import Failure, RunSpec
 from samfo.specs.schemas import RepeatedConfig
-from samfo.tracking.runs import RunLog
+from samfo.tracking.runs import Group, RunLog
 
 _FAILURES_LISTED = 10
 
 
-def compute_missing(config: RepeatedConfig, specs: Sequence[RunSpec], log: RunLog) -> bool:
-    """Whether any run failed."""
+def compute_missing(
+    config: RepeatedConfig,
+    specs: Sequence[RunSpec],
+    log: RunLog,
+    conclude: Callable[[Group], None],
+) -> bool:
+    """Whether any run failed. `conclude` gets each group that is done, while the workers go on."""
     wanted = [spec for spec in specs if config.force or not log.is_finished(spec)]
-    failures = []
+    failures, to_come = [], Counter(spec.group for spec in wanted)
+    appenders: dict[Path, journal.Appender] = {}
     with make_executor(config) as executor, Display(config.experiment, len(wanted)) as display:
 
         def listen(job: Job, note: Any) -> None:
@@ -28,17 +35,21 @@ def compute_missing(config: RepeatedConfig, specs: Sequence[RunSpec], log: RunLo
                 display.show(job.spec.identity, f"{job.spec.name}: {status_text(*note)}")
                 log.follow(job.spec, note.evaluations, note.best)
             else:
-                journal.Appender(job.journal)(note)
+                appenders.setdefault(job.journal, journal.Appender(job.journal))(note)
 
         try:
             for job, computed in executor.map(work, _jobs(wanted, config, log, executor), listen):
-                log.add(job.spec, computed)
+                group = log.add(job.spec, computed)
+                appenders.pop(job.journal, None)
                 if isinstance(computed, Failure):
                     failures.append((job.spec.name, computed))
                 elif job.spec.problem.source:  # the store now holds it
                     job.journal.unlink(missing_ok=True)
                 display.drop(job.spec.identity)
                 display.advance()
+                to_come[job.spec.group] -= 1
+                if not to_come[job.spec.group] and group.finished:
+                    conclude(group)
         finally:
             log.stop_following()
     if wanted:

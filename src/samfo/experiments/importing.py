@@ -23,8 +23,9 @@ from samfo.specs.schemas import CommonConfig
 from samfo.tracking.frames import runs_frame
 from samfo.tracking.imports import ImportLog, SourceFile, final_metrics
 from samfo.tracking.location import Location
+from samfo.tracking.records import Record
 from samfo.tracking.runs import current_runs
-from samfo.tracking.store import Record, Store
+from samfo.tracking.store import Store
 from samfo.tracking.tags import IMPORTED, KIND
 from samfo.tracking.upgrade import upgraded
 

@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -16,14 +17,33 @@ from samfo.progress import with_progress
 from samfo.specs.jobs import Batch
 from samfo.specs.run import remarks
 from samfo.tracking.frames import Curves, runs_frame
-from samfo.tracking.runs import RunLog, current_runs
-from samfo.tracking.store import FINISHED, Record, Store
+from samfo.tracking.records import FINISHED, Record
+from samfo.tracking.runs import Group, RunLog, current_runs
+from samfo.tracking.store import Store
 
 
 class Outcome(NamedTuple):
     runs: pd.DataFrame | None  # as `load_runs` gives them; None if no run was recorded
     failed: bool  # whether any is missing or failed
     remarks: Sequence[str] = ()
+
+
+class _Figures:
+    """Convergence figures. A command that ran one group shows that group's, drawn once."""
+
+    def __init__(self, store: Store) -> None:
+        self._curves = Curves(store)
+        self._latest: tuple[set[str], str, bytes] = set(), "", b""
+
+    def of(self, records: list[Record], file_format: str = "png") -> bytes:
+        wanted = {record.run_id for record in records}, file_format
+        if self._latest[:2] != wanted:
+            figure = convergence_figure(runs_frame(records), self._curves)
+            self._latest = *wanted, render(figure, file_format)
+        return self._latest[2]
+
+    def add_to_store(self, log: RunLog, group: Group) -> None:
+        log.summarise(group, self.of(group.finished))
 
 
 def make_runs(
@@ -36,22 +56,23 @@ def make_runs(
     every_spec = [spec for batch in batches for spec in batch.specs]
     for remark in remarks(every_spec):
         print(f"samfo: note: {remark}", file=sys.stderr)
-    curves, records, failed = Curves(store), [], False
+    figures, records, failed = _Figures(store), [], False
     for config, specs, _ in batches:
         log = RunLog(store, config.experiment, specs)
+        conclude = partial(figures.add_to_store, log)
         if computing:
-            failed |= compute_missing(config, specs, log)
+            failed |= compute_missing(config, specs, log, conclude)
         outdated = log.groups_to_summarise()
         for group in with_progress(outdated, len(outdated), "figures"):
-            log.summarise(group, render(convergence_figure(runs_frame(group.finished), curves)))
+            conclude(group)
         records += (own := log.records())
         failed |= _finished_count(own) < len(specs)
     if not records:
         return Outcome(None, failed)
-    runs = runs_frame(current_runs(records).values())  # two experiments may hold one run
+    current = list(current_runs(records).values())  # two experiments may hold one run
     if figure and _finished_count(records):
-        write_file(figure, render(convergence_figure(runs, curves), figure.suffix[1:].lower()))
-    runs = runs.sort_values("started", kind="stable", ignore_index=True)
+        write_file(figure, figures.of(current, figure.suffix[1:].lower()))
+    runs = runs_frame(current).sort_values("started", kind="stable", ignore_index=True)
     return Outcome(runs, failed, list(stall_remarks(every_spec, runs, store)))
 
 

@@ -9,6 +9,8 @@ from samfo.specs.origins import ELSEWHERE
 def with_adopted_problems(runs: pd.DataFrame) -> pd.DataFrame:
     """They get the latest version of the problem of that name, if it has one set of settings."""
     is_nameless = runs["problem.code"] == ELSEWHERE
+    if not is_nameless.any():
+        return runs
     computed = runs[~is_nameless & (runs["origin"] != ELSEWHERE)].sort_values("started")
     columns = ["problem", "problem_id", "problem_variant", *runs.filter(like="problem.")]
     for _, own in runs[is_nameless].groupby("problem_id"):

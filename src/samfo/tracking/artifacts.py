@@ -39,6 +39,7 @@ class Artifacts:
         with guarded(self._location):
             if folder := _local_folder(artifact_uri):
                 if not (folder / name).exists():
+                    self.check_folder(artifact_uri)
                     raise StoreError(
                         f"{folder / name} is missing. Restore it, or delete its run in the UI "
                         "and run it again; copy a store as a whole folder"
@@ -55,6 +56,16 @@ class Artifacts:
             )
             files = (path for path in sorted(folder.rglob("*")) if path.is_file())
             return {path.relative_to(folder).as_posix(): path.read_bytes() for path in files}
+
+    def check_folder(self, artifact_uri: str) -> None:
+        """A server may hold only the paths of files, which we cannot follow when they move."""
+        folder = _local_folder(artifact_uri)
+        if folder and not self._location.database and not folder.exists():
+            raise StoreError(
+                f"{folder} is missing. The store at {self._location} holds only the paths of "
+                "artifacts, and the files are on the disk where the experiment was made. Move "
+                "that folder back or link to it, or start another experiment"
+            )
 
     def _repository(self, artifact_uri: str) -> Any:
         return get_artifact_repository(artifact_uri, tracking_uri=self._location.uri)

@@ -1,49 +1,79 @@
-"""The SQLite file of a local store: creating it, upgrading it and following it when it moves."""
+"""A store's database: reaching it, and creating or upgrading the tables of a local one."""
 
+import importlib.util
+import os
 import shutil
 import sqlite3
+import sys
 from collections.abc import Callable
 from contextlib import closing
-from pathlib import Path, PurePosixPath
-from urllib.parse import urlsplit
+from functools import cache
+from pathlib import Path
 
 import sqlalchemy
 from alembic.script import ScriptDirectory
-from mlflow.store.db import utils as schema
+from sqlalchemy.exc import NoSuchModuleError
 
 from samfo.errors import StoreError
-from samfo.tracking.location import sqlite_uri
+from samfo.tracking.location import Location, sqlite_uri
+from samfo.tracking.tags import FORMAT_TAG
 
-ARTIFACTS = "artifacts"
+_CONNECT_SECONDS = 5
+_POOL = "MLFLOW_SQLALCHEMYSTORE_POOLCLASS"
+
+
+def connect(database: Path) -> sqlite3.Connection:
+    return sqlite3.connect(database, timeout=60, check_same_thread=False)
+
+
+def check_connection(location: Location) -> None:
+    """MLflow itself tries for minutes to reach a database that does not exist."""
+    url = sqlalchemy.make_url(location.uri)
+    if url.get_backend_name() != "mssql" and "connect_timeout" not in url.query:
+        is_pg8000 = url.drivername.endswith("pg8000")
+        patience = {"timeout" if is_pg8000 else "connect_timeout": _CONNECT_SECONDS}
+    else:
+        patience = {}
+    try:
+        engine = sqlalchemy.create_engine(url, poolclass=sqlalchemy.NullPool, connect_args=patience)
+    except (ImportError, NoSuchModuleError) as error:
+        raise StoreError(
+            f"cannot use the store at {location}: its driver is missing ({error}). Install that "
+            f"package, or use an MLflow server's http:// address. {location.artifacts_note}"
+        ) from None
+    engine.connect().close()
 
 
 def is_current(database: Path) -> bool:
     """Whether the file exists with the tables of the installed MLflow."""
-    if not database.exists() or not database.stat().st_size:
+    if not _has_content(database):
         return False
-    with closing(sqlite3.connect(database, timeout=60)) as connection:
+    with closing(connect(database)) as connection:
         (revision,) = connection.execute("SELECT version_num FROM alembic_version").fetchone()
-    scripts = ScriptDirectory.from_config(schema._get_alembic_config(sqlite_uri(database)))
-    if revision not in {script.revision for script in scripts.walk_revisions()}:
+    if not (known := _revisions()):  # MLflow then checks for itself, and says how to upgrade
+        return True
+    if revision not in known:
         raise StoreError(f"{database} was written by a newer MLflow; upgrade mlflow to open it")
-    return revision == scripts.get_current_head()
+    return revision == known[0]
+
+
+def holds_our_experiments(database: Path) -> bool:
+    if not _has_content(database):
+        return False
+    with closing(connect(database)) as connection:
+        tagged = connection.execute("SELECT 1 FROM experiment_tags WHERE key = ?", (FORMAT_TAG,))
+        return bool(tagged.fetchall())
 
 
 def make_current(database: Path) -> None:
     """Create the tables, or upgrade them and keep a backup. The caller holds the store's lock."""
     backup = None
-    if database.exists() and database.stat().st_size:
+    if _has_content(database):
         backup = database.with_name(f"{database.name}.before-upgrade")
         shutil.copyfile(database, backup)
-
-    def migrate(uri: str) -> None:
-        engine = sqlalchemy.create_engine(uri)
-        try:
-            (schema._upgrade_db if backup else schema._initialize_tables)(engine)
-        finally:
-            engine.dispose()
-
-    build_through_draft(database, migrate, start_from=backup)
+        note = f"upgrading {database} for this MLflow; the old file is kept as {backup.name}"
+        print(f"samfo: note: {note}", file=sys.stderr)
+    build_through_draft(database, _migrate, start_from=backup)
 
 
 def build_through_draft(
@@ -59,32 +89,28 @@ def build_through_draft(
     draft.replace(database)
 
 
-def follow_move(database: Path) -> None:
-    """MLflow keeps artifact locations as absolute paths: point them at this copy of the folder."""
-    root = database.parent / ARTIFACTS
-    with closing(sqlite3.connect(database, timeout=60)) as connection, connection:
-        experiments = connection.execute(
-            "SELECT experiment_id, artifact_location,"
-            " EXISTS (SELECT 1 FROM runs WHERE runs.experiment_id = experiments.experiment_id)"
-            " FROM experiments"
-        ).fetchall()
-        for experiment_id, old, has_runs in experiments:
-            parts = urlsplit(old or "")
-            path = PurePosixPath(parts.path)
-            new = (root / path.name).as_uri()
-            in_a_store = parts.scheme in ("", "file") and path.parent.name == ARTIFACTS
-            if has_runs:
-                moves = in_a_store and (root / path.name).is_dir()
-            else:  # MLflow puts its experiment "Default" wherever the creating process was
-                moves = in_a_store or experiment_id == 0
-            if old == new or not moves:
-                continue
-            connection.execute(
-                "UPDATE experiments SET artifact_location = ? WHERE experiment_id = ?",
-                (new, experiment_id),
-            )
-            connection.execute(
-                "UPDATE runs SET artifact_uri = ? || '/' || run_uuid || '/artifacts'"
-                " WHERE experiment_id = ?",
-                (new, experiment_id),
-            )
+def _has_content(database: Path) -> bool:
+    return database.exists() and database.stat().st_size > 0
+
+
+@cache
+def _revisions() -> list[str]:
+    """Those of MLflow's tables, newest first; none if it has moved its migration scripts."""
+    scripts = importlib.util.find_spec("mlflow.store.db_migrations")
+    if scripts is None or not scripts.submodule_search_locations:
+        return []
+    folder = next(iter(scripts.submodule_search_locations))
+    return [script.revision for script in ScriptDirectory(folder).walk_revisions()]
+
+
+def _migrate(uri: str) -> None:
+    """`mlflow db upgrade URI`, without the seconds that a second import of MLflow takes."""
+    from mlflow.db import commands
+
+    previous = os.environ.get(_POOL)
+    os.environ[_POOL] = "NullPool"  # a pool keeps the file open, and Windows cannot rename it then
+    try:
+        commands.main(["upgrade", uri], standalone_mode=False)
+    finally:
+        del os.environ[_POOL]
+        os.environ.update({} if previous is None else {_POOL: previous})

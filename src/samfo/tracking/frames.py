@@ -22,8 +22,9 @@ from samfo.specs.origins import BUILT_IN, ELSEWHERE, OWN
 from samfo.tracking.adoption import with_adopted_problems
 from samfo.tracking.labels import with_labels
 from samfo.tracking.location import Location
+from samfo.tracking.records import FINISHED, Record
 from samfo.tracking.runs import current_runs
-from samfo.tracking.store import FINISHED, Record, Store
+from samfo.tracking.store import Store
 from samfo.tracking.tags import (
     BEST_POINT,
     CURVE,

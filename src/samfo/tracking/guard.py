@@ -14,23 +14,26 @@ from samfo.tracking.location import Location
 
 @contextmanager
 def guarded(location: Location, *also: type[Exception]) -> Iterator[None]:
-    logger = logging.getLogger("mlflow")  # it logs tracebacks of the errors that it raises
-    level = logger.level
-    logger.setLevel(logging.CRITICAL)
+    # It logs tracebacks of the errors that it raises. Setting a logger's own level is slow.
+    levels = {handler: handler.level for handler in logging.getLogger("mlflow").handlers}
+    for handler in levels:
+        handler.setLevel(logging.CRITICAL)
     try:
         yield
     except (MlflowException, OSError, sqlite3.Error, SQLAlchemyError, *also) as error:
-        advice = (
-            "Check that the folder is writable and the disk is not full"
-            if location.database
-            else "Check that the server is up and that MLFLOW_TRACKING_URI is right"
-        )
+        if location.database:
+            advice = "Check that the folder is writable and the disk is not full"
+        else:
+            advice = "Check that the server is up and that MLFLOW_TRACKING_URI is right"
+        cause = _root_cause(error).replace(location.uri, str(location))[:200]
+        note = f". {location.artifacts_note}" if location.is_database_server else ""
         raise StoreError(
-            f"cannot use the store at {location}: {_root_cause(error)}. {advice}, "
-            "then run the command again; finished runs are kept"
+            f"cannot use the store at {location}: {cause}. {advice}, "
+            f"then run the command again; finished runs are kept{note}"
         ) from error
     finally:
-        logger.setLevel(level)
+        for handler, level in levels.items():
+            handler.setLevel(level)
 
 
 def _root_cause(error: BaseException) -> str:
@@ -38,4 +41,4 @@ def _root_cause(error: BaseException) -> str:
         if isinstance(error, sqlite3.Error):
             break
         error = cause
-    return (str(error).splitlines() or [type(error).__name__])[0][:200]
+    return (str(error).splitlines() or [type(error).__name__])[0]

@@ -9,7 +9,8 @@ from samfo.core.result import CURVE_COLUMNS
 from samfo.specs.imported import ImportedRun
 from samfo.specs.origins import ELSEWHERE
 from samfo.tracking.layout import curve_file, dotted
-from samfo.tracking.store import Point, Record, Store
+from samfo.tracking.records import Point, Record
+from samfo.tracking.store import Store
 from samfo.tracking.tags import (
     CURVE,
     FILE_DIGEST,

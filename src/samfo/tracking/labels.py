@@ -11,6 +11,10 @@ _LONGEST_SHOWN_VALUE = 40
 
 
 def with_labels(runs: pd.DataFrame) -> pd.DataFrame:
+    if runs["group"].nunique() == 1:  # as for each group's figure, of which a study has hundreds
+        return runs.assign(
+            problem_label=runs["problem_variant"], algorithm_label=runs["algorithm_variant"]
+        )
     runs = runs.assign(
         problem_label=_told_apart(runs, "problem"),
         algorithm_label=_told_apart(runs.assign(algorithm_variant=_variants(runs)), "algorithm"),

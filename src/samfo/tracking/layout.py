@@ -14,7 +14,7 @@ from samfo.core.problem import Array
 from samfo.files import as_yaml
 from samfo.specs.component import as_text
 from samfo.specs.run import Failure, Finished, RunSpec
-from samfo.tracking.store import FAILED, FINISHED, Point
+from samfo.tracking.records import FAILED, FINISHED, Point
 from samfo.tracking.tags import BEST, BEST_POINT, CONFIG, CURVE, JOURNAL, MESSAGE, VARIABLES
 
 _HISTORY_POINTS = 40

@@ -12,10 +12,9 @@ from pathlib import Path
 import psutil
 
 from samfo.specs.digest import digest
-from samfo.tracking.tags import LIBRARIES, VERSION
+from samfo.tracking.tags import LIBRARIES, VERSION, WRITER
 from samfo.version import __version__
 
-WRITER = "samfo.writer"
 _LIBRARIES = ("numpy", "scipy", "mlflow", "hydra-core", "optuna", "fcmaes")
 _LONGEST_WRITE_SECONDS = 600
 

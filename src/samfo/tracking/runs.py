@@ -14,7 +14,8 @@ from samfo.errors import StoreError
 from samfo.specs.digest import digest
 from samfo.specs.run import Failure, Finished, RunSpec
 from samfo.tracking.layout import contents_of, params_of
-from samfo.tracking.store import FAILED, FINISHED, Record, Store
+from samfo.tracking.records import FAILED, FINISHED, RUNNING, Record
+from samfo.tracking.store import Store
 from samfo.tracking.tags import (
     GROUP,
     ID,
@@ -100,8 +101,8 @@ class RunLog:
         """Show a run that is under way. The longer it lasts, the less often."""
         now = time.monotonic()
         if (live := self._live.get(spec.identity)) is None:
-            tags = self._tags(spec)
-            record = self._store.begin(self._experiment_id, spec.name, tags, params_of(spec))
+            tags, params = self._tags(spec), params_of(spec)
+            record = self._store.write(self._experiment_id, spec.name, tags, params, status=RUNNING)
             live = self._live[spec.identity] = _Live(record, now)
         if now >= live.due and math.isfinite(best):
             self._store.update(live.record.run_id, {}, [("best", best, evaluations)])
@@ -112,15 +113,22 @@ class RunLog:
             while self._live:
                 self._store.discard(self._live.popitem()[1].record)
 
-    def add(self, spec: RunSpec, computed: Finished | Failure) -> None:
+    def add(self, spec: RunSpec, computed: Finished | Failure) -> Group:
+        """Store a run, and give its group."""
         tags, metrics, artifacts, status = contents_of(spec, computed)
-        live = self._live.pop(spec.identity, None)
+        live, record = self._live.pop(spec.identity, None), None
         if live and status == FAILED and not metrics:  # its last live value is no result
             self._store.discard(live.record)
-        elif live and self._store.complete(live.record, tags, metrics, artifacts, status):
-            return
-        tags, params = self._tags(spec) | tags, params_of(spec)
-        self._store.write(self._experiment_id, spec.name, tags, params, metrics, artifacts, status)
+        elif live:
+            record = self._store.complete(live.record, tags, metrics, artifacts, status)
+        if record is None:
+            tags, params = self._tags(spec) | tags, params_of(spec)
+            record = self._store.write(
+                self._experiment_id, spec.name, tags, params, metrics, artifacts, status
+            )
+        group = self._groups[spec.group]
+        group.runs |= current_runs([group.runs.get(spec.identity, record), record])
+        return group
 
     def _tags(self, spec: RunSpec) -> dict[str, str]:
         group = self._groups[spec.group]

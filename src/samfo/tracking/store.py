@@ -1,45 +1,39 @@
 """An MLflow store, local or remote, behind the few operations that we need."""
 
-import sys
-import time
 import uuid
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from filelock import FileLock
 from mlflow import MlflowClient
-from mlflow.entities import Metric, Param, ViewType
 from mlflow.exceptions import MlflowException
 
 from samfo.errors import InputError, StoreError, unknown
 from samfo.interrupts import uninterrupted
-from samfo.tracking import database
+from samfo.tracking import database, moves
 from samfo.tracking.artifacts import Artifacts
+from samfo.tracking.client import ClientRuns, record_of
 from samfo.tracking.guard import guarded
 from samfo.tracking.location import Location
-from samfo.tracking.provenance import WRITER, is_abandoned, provenance
-from samfo.tracking.tags import FORMAT_TAG, NOTE, PLANNED, STUDY
+from samfo.tracking.provenance import is_abandoned, provenance
+from samfo.tracking.records import (
+    FAILED,
+    FINISHED,
+    MAX_NAME,
+    RUNNING,
+    NewRun,
+    Point,
+    Record,
+    storable,
+    storable_params,
+    storable_tags,
+)
+from samfo.tracking.rows import TableRuns
+from samfo.tracking.tags import FORMAT_TAG, NOTE, PLANNED, STUDY, WRITER
 
 FORMAT = 1
-FINISHED, FAILED, RUNNING = "FINISHED", "FAILED", "RUNNING"
-_PAGE = 1000
-_MAX_TEXT = 5000  # within MLflow's limits on params and tags
-
-Point = tuple[str, float, int]  # a metric's name, value and step
-
-
-@dataclass(frozen=True, slots=True)
-class Record:
-    run_id: str
-    status: str
-    started: int
-    artifact_uri: str
-    params: dict[str, str]
-    metrics: dict[str, float]
-    tags: dict[str, str]
 
 
 class Store:
@@ -54,19 +48,30 @@ class Store:
         self._lock = FileLock(location.folder / ".lock")
         with guarded(self.location):
             if location.database:
-                self._prepare(location.database)
+                self._prepare(location.database, create)
+            elif location.is_database_server:
+                database.check_connection(location)
             self._client = MlflowClient(location.uri)
+            self._through_client = ClientRuns(self._client, self.artifacts)
+            self._runs: ClientRuns | TableRuns = self._through_client
             for experiment in self._experiments():
                 self._check_format(experiment.tags)
             if location.database:
-                database.follow_move(location.database)
+                moves.follow_move(location.database)
+                self._runs = TableRuns.open(location.database, self.artifacts) or self._runs
 
-    def _prepare(self, path: Path) -> None:
-        if not database.is_current(path):
-            path.parent.mkdir(parents=True, exist_ok=True)
-            with self._lock:
-                if not database.is_current(path):
-                    database.make_current(path)
+    def _prepare(self, path: Path, is_for_writing: bool) -> None:
+        if database.is_current(path):
+            return
+        if not (is_for_writing or database.holds_our_experiments(path)):
+            raise InputError(
+                f"the store at {self.location} holds no experiments of samfo's. Make runs with "
+                "`samfo run`, or name another store"
+            )
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with self._lock:
+            if not database.is_current(path):
+                database.make_current(path)
 
     @contextmanager
     def exclusive(self) -> Iterator[None]:
@@ -105,13 +110,19 @@ class Store:
             if found is None:
                 found = self._create_experiment(name)
             if FORMAT_TAG not in found.tags:
+                if self.location.database:
+                    moves.claim_default(self.location.database, found.experiment_id)
                 self._client.set_experiment_tag(found.experiment_id, FORMAT_TAG, str(FORMAT))
+            elif not self.location.database and self._client.search_runs(
+                [found.experiment_id], max_results=1
+            ):
+                self.artifacts.check_folder(found.artifact_location)
             return str(found.experiment_id)
 
     def describe_study(self, experiment: str, origin: str, description: str, planned: int) -> None:
         """Note what a study set out to do, so that a report can tell if it stopped short."""
         experiment_id = self.ensure_experiment(experiment)
-        tags = {STUDY: origin, PLANNED: str(planned), NOTE: description[:_MAX_TEXT]}
+        tags = {STUDY: origin, PLANNED: str(planned), NOTE: storable(description)}
         self.tag_experiment(experiment_id, {key: value for key, value in tags.items() if value})
 
     def tag_experiment(self, experiment_id: str, tags: Mapping[str, str]) -> None:
@@ -123,21 +134,14 @@ class Store:
         self, experiments: str | list[str], tags: Mapping[str, str] | None = None
     ) -> list[Record]:
         """Our live runs that have these tags, oldest first. Tag values must be digests or ids."""
-        query = " and ".join(f"tags.`{key}` = '{value}'" for key, value in (tags or {}).items())
         ids = [experiments] if isinstance(experiments, str) else experiments
         found: dict[str, Record] = {}
-        token = None
         with guarded(self.location):
-            while True:
-                page = self._client.search_runs(
-                    ids, query, ViewType.ACTIVE_ONLY, _PAGE, ["start_time ASC"], token
-                )
-                for run in page:
-                    if FORMAT_TAG in run.data.tags:
-                        self._check_format(run.data.tags)
-                        found[run.info.run_id] = _record(run)
-                if not (token := page.token):
-                    return list(found.values())
+            for record in self._runs.search(ids, tags or {}):
+                self._check_format(record.tags)
+                if record.is_usable:
+                    found[record.run_id] = record
+        return list(found.values())
 
     def write(
         self,
@@ -149,20 +153,17 @@ class Store:
         artifacts: Mapping[str, bytes] | None = None,
         status: str = FINISHED,
     ) -> Record:
-        """One whole run. Its status is set last, so a run cut short is never taken for done."""
+        """One run. With the status RUNNING it stays open until `complete` or `discard`."""
+        run = NewRun(
+            storable(name, MAX_NAME),
+            storable_tags({FORMAT_TAG: str(FORMAT), **provenance(), **tags}),
+            storable_params(params),
+            list(metrics),
+            artifacts or {},
+            status,
+        )
         with guarded(self.location), uninterrupted():
-            record = self._create(experiment_id, name, tags)
-            self._fill(record, params, metrics, artifacts or {}, status)
-        return record
-
-    def begin(
-        self, experiment_id: str, name: str, tags: Mapping[str, str], params: Mapping[str, str]
-    ) -> Record:
-        """A run that shows as running until `complete` or `discard`."""
-        with guarded(self.location), uninterrupted():
-            record = self._create(experiment_id, name, tags)
-            self._client.log_batch(record.run_id, params=_params(params))
-        return record
+            return self._runs.write(experiment_id, run)
 
     def complete(
         self,
@@ -171,37 +172,18 @@ class Store:
         metrics: Iterable[Point],
         artifacts: Mapping[str, bytes],
         status: str,
-    ) -> bool:
-        """False if somebody has deleted the run meanwhile."""
-        self.update(record.run_id, {k: v for k, v in tags.items() if record.tags.get(k) != v})
+    ) -> Record | None:
+        """None if somebody has deleted the run meanwhile."""
         with self._changing(record.run_id), uninterrupted():
-            self._fill(record, {}, metrics, artifacts, status)
-            return True
-        return False
-
-    def _create(self, experiment_id: str, name: str, tags: Mapping[str, str]) -> Record:
-        all_tags = {FORMAT_TAG: str(FORMAT), **provenance(), **tags}
-        texts = {key: value[:_MAX_TEXT] for key, value in all_tags.items()}
-        return _record(self._client.create_run(experiment_id, tags=texts, run_name=name[:250]))
-
-    def _fill(
-        self,
-        record: Record,
-        params: Mapping[str, str],
-        metrics: Iterable[Point],
-        artifacts: Mapping[str, bytes],
-        status: str,
-    ) -> None:
-        self._client.log_batch(record.run_id, _metrics(metrics), _params(params))
-        self.artifacts.put(record.artifact_uri, artifacts)
-        self._client.set_terminated(record.run_id, status)
+            self._through_client.log(record.run_id, metrics, tags=storable_tags(tags))
+            self.artifacts.put(record.artifact_uri, artifacts)
+            self._client.set_terminated(record.run_id, status)
+            return record_of(self._client.get_run(record.run_id))
+        return None
 
     def update(self, run_id: str, tags: Mapping[str, str], metrics: Iterable[Point] = ()) -> None:
         with self._changing(run_id):
-            if points := _metrics(metrics):
-                self._client.log_batch(run_id, points)
-            for key, value in tags.items():
-                self._client.set_tag(run_id, key, value[:_MAX_TEXT])
+            self._through_client.log(run_id, metrics, tags=storable_tags(tags))
 
     def discard(self, record: Record) -> None:
         """Move a run to MLflow's deleted runs, from where the UI can restore it."""
@@ -228,7 +210,7 @@ class Store:
                 whole.append(record)
             elif record.status != RUNNING or is_abandoned(record.tags[WRITER], record.started):
                 with guarded(self.location):  # it may have ended well since we looked
-                    record = _record(self._client.get_run(record.run_id))
+                    record = record_of(self._client.get_run(record.run_id))
                 if record.status in (FINISHED, FAILED):
                     whole.append(record)
                 else:
@@ -245,8 +227,8 @@ class Store:
 
     def _create_experiment(self, name: str) -> Any:
         artifacts = None
-        if self.location.database:
-            folder = self.location.folder / database.ARTIFACTS / uuid.uuid4().hex[:12]
+        if self.location.database or self.location.is_database_server:
+            folder = self.location.folder / moves.ARTIFACTS / uuid.uuid4().hex[:12]
             folder.mkdir(parents=True)
             artifacts = folder.as_uri()
         # Without a kind the UI takes it for an experiment on language models.
@@ -272,29 +254,3 @@ class Store:
                 f"the store at {self.location} is in format {found}, newer than the format "
                 f"{FORMAT} of this samfo; upgrade samfo to open it"
             )
-
-
-def _record(run: Any) -> Record:
-    info, data = run.info, run.data
-    # MLflow stores an infinity as the largest float.
-    metrics = {k: v * 2 if abs(v) >= sys.float_info.max else v for k, v in data.metrics.items()}
-    params, tags = (
-        {sys.intern(key): sys.intern(value) for key, value in texts.items()}  # mostly repeats
-        for texts in (data.params, data.tags)
-    )
-    return Record(
-        info.run_id, info.status, info.start_time, info.artifact_uri, params, metrics, tags
-    )
-
-
-def now_ms() -> int:
-    return int(time.time() * 1000)
-
-
-def _metrics(points: Iterable[Point]) -> list[Metric]:
-    now = now_ms()
-    return [Metric(name, float(value), now, int(step)) for name, value, step in points]
-
-
-def _params(params: Mapping[str, str]) -> list[Param]:
-    return [Param(key, value[:_MAX_TEXT]) for key, value in params.items()]

@@ -2,6 +2,7 @@
 
 FORMAT_TAG = "samfo.format"
 KIND = "samfo.kind"
+WRITER = "samfo.writer"  # the machine and the process
 PARENT = "mlflow.parentRunId"
 
 # Of an experiment.

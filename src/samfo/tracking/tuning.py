@@ -15,7 +15,8 @@ from samfo.specs.tuning.plan import Plan
 from samfo.tracking.frames import read_parquet
 from samfo.tracking.layout import dotted
 from samfo.tracking.location import Location
-from samfo.tracking.store import FAILED, FINISHED, Store, now_ms
+from samfo.tracking.records import FAILED, FINISHED, now_ms
+from samfo.tracking.store import Store
 from samfo.tracking.tags import GROUP, KIND, MESSAGE, PARENT
 from samfo.tracking.versions import note_use
 

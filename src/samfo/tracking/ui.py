@@ -3,12 +3,12 @@
 import json
 import os
 import socket
+import subprocess
 import sys
-from typing import NoReturn
 
 from samfo.errors import InputError, StoreError
-from samfo.tracking.database import ARTIFACTS
 from samfo.tracking.location import Location
+from samfo.tracking.moves import ARTIFACTS
 from samfo.tracking.store import Store
 from samfo.tracking.tags import KIND
 
@@ -47,16 +47,18 @@ def runs_page(port: int, store: Store, experiment: str) -> str:
     return f"{page}&viewStateShareKey={_VIEW}"
 
 
-def serve(location: Location, port: int) -> NoReturn:
-    """Become the MLflow server, so that signals reach it directly."""
+def serve(location: Location, port: int) -> int:
     options = {
-        "--backend-store-uri": location.uri,
         "--default-artifact-root": (location.folder / ARTIFACTS).as_uri(),
         "--host": HOST,
         "--port": str(port),
         "--workers": "1",
-        "--uvicorn-opts": "--log-level warning",  # or a line per request buries our links
+        "--uvicorn-opts": "--log-level=warning",  # or a line per request buries our links
     }
     arguments = [f"{name}={value}" for name, value in options.items()]
     command = [sys.executable, "-m", "mlflow", "server", "--no-serve-artifacts", *arguments]
-    os.execv(sys.executable, command)
+    # Other users of the machine can read a command line, and the address may hold a password.
+    environment = os.environ | {"MLFLOW_BACKEND_STORE_URI": location.uri}
+    if os.name == "posix":  # become the server, so that signals reach it directly
+        os.execve(sys.executable, command, environment)
+    return subprocess.call(command, env=environment)  # Windows' exec splits words at spaces

@@ -12,7 +12,8 @@ from samfo.files import from_yaml
 from samfo.specs.digest import digest
 from samfo.specs.former import renamed_built_in_codes
 from samfo.specs.identity import Part, group_identity, run_identity
-from samfo.tracking.store import Record, Store
+from samfo.tracking.records import Record
+from samfo.tracking.store import Store
 from samfo.tracking.tags import CONFIG, GROUP, ID, IDENTITY, KIND, ROLES
 from samfo.tracking.versions import renamed_codes
 

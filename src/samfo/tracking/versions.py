@@ -6,7 +6,8 @@ from pathlib import Path
 
 from samfo.specs.component import Component
 from samfo.specs.modules import read_bytes
-from samfo.tracking.store import Record, Store, now_ms
+from samfo.tracking.records import Record, now_ms
+from samfo.tracking.store import Store
 from samfo.tracking.tags import KIND
 
 MAX_STORED_DATA_BYTES = 20_000_000  # per file under `depends`

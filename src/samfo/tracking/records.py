@@ -1,0 +1,89 @@
+"""A stored run as we read it, and values as every kind of store accepts them."""
+
+import re
+import sys
+import time
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Self
+
+from samfo.tracking.tags import FORMAT_TAG, GROUP, IDENTITY, KIND, LABEL, WRITER
+
+FINISHED, FAILED, RUNNING = "FINISHED", "FAILED", "RUNNING"
+MAX_NAME, _MAX_TEXT = 250, 5000  # within MLflow's limits
+_NEEDED_TAGS = {"run": {IDENTITY, GROUP, *LABEL.values()}}
+_NEEDED_PARAMS = {"run": {"algorithm", "problem", "seed", "algorithm.code"}, "trial": {"trial"}}
+
+Point = tuple[str, float, int]  # a metric's name, value and step
+
+
+@dataclass(frozen=True, slots=True)
+class Record:
+    run_id: str
+    status: str
+    started: int
+    artifact_uri: str
+    params: dict[str, str]
+    metrics: dict[str, float]
+    tags: dict[str, str]
+
+    @classmethod
+    def of(
+        cls,
+        head: tuple[str, str, int, str],
+        params: Mapping[str, str],
+        metrics: Mapping[str, float],
+        tags: Mapping[str, str],
+    ) -> Self:
+        """From MLflow's values, among which the largest float stands for infinity."""
+        numbers = {k: v * 2 if abs(v) >= sys.float_info.max else v for k, v in metrics.items()}
+        return cls(*head, _interned(params), numbers, _interned(tags))
+
+    @property
+    def is_usable(self) -> bool:
+        """Whether it is ours and has lost nothing, as to a tag that was deleted in the UI."""
+        kind = self.tags.get(KIND, "")
+        has_tags = self.tags.keys() >= {FORMAT_TAG, KIND, WRITER, *_NEEDED_TAGS.get(kind, ())}
+        has_params = self.params.keys() >= _NEEDED_PARAMS.get(kind, set())
+        return has_tags and (has_params or self.status not in (FINISHED, FAILED))
+
+
+@dataclass(frozen=True)
+class NewRun:
+    name: str
+    tags: dict[str, str]
+    params: dict[str, str]
+    metrics: list[Point]
+    artifacts: Mapping[str, bytes]
+    status: str
+
+
+def last_points(points: list[Point]) -> dict[str, Point]:
+    return {point[0]: point for point in sorted(points, key=lambda point: point[2])}
+
+
+def storable(text: str, limit: int = _MAX_TEXT) -> str:
+    """PostgreSQL refuses a NUL, and no database takes a lone surrogate."""
+    return text.replace("\0", "\\x00").encode(errors="backslashreplace").decode()[:limit]
+
+
+def storable_tags(tags: Mapping[str, str]) -> dict[str, str]:
+    return {key: storable(value) for key, value in tags.items()}
+
+
+def storable_params(params: Mapping[str, str]) -> dict[str, str]:
+    """A character that MLflow refuses in a name, such as the bar of x̄, becomes its code point."""
+
+    def name(key: str) -> str:
+        return re.sub(r"[^\w. -]", lambda found: f"_u{ord(found[0]):04x}", key)[:MAX_NAME]
+
+    return {name(key): storable(value) for key, value in params.items()}
+
+
+def now_ms() -> int:
+    return int(time.time() * 1000)
+
+
+def _interned(texts: Mapping[str, str]) -> dict[str, str]:
+    """Most names and values repeat from run to run."""
+    return {sys.intern(key): sys.intern(value or "") for key, value in texts.items()}
