@@ -43,12 +43,13 @@ benchmark: .venv/.installed-dev .venv-mealpy/.installed
 	.venv-mealpy/bin/pip install --quiet mealpy==3.0.3
 	touch $@
 
-# The tests of pages and LaTeX need these, and say so if they are skipped.
+# The tests of pages, LaTeX and PostgreSQL need these, and say so if they are skipped.
 test-tools:
-	@if ! (command -v chromium && command -v pdflatex && kpsewhich booktabs.sty) >/dev/null && \
+	@if ! (command -v chromium && command -v pdflatex && kpsewhich booktabs.sty && \
+	       ls /usr/lib/postgresql/*/bin/initdb) >/dev/null 2>&1 && \
 	    [ "$$(id -u)" = 0 ] && command -v apt-get >/dev/null; then \
 	  apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq \
-	    --no-install-recommends chromium texlive-latex-recommended >/dev/null; \
+	    --no-install-recommends chromium postgresql texlive-latex-recommended >/dev/null; \
 	fi
 
 # A test compares identities under every Python that is on the path or in pyenv.
