@@ -5,3 +5,12 @@ budget:  # 1000 iterations when none is given
   iterations: null
   evaluations: null
   seconds: null
+
+hydra:
+  job:
+    name: samfo
+  # With microseconds, so that two commands in one second each have a folder.
+  run:
+    dir: outputs/${now:%Y-%m-%d}/${now:%H-%M-%S-%f}
+  sweep:
+    dir: multirun/${now:%Y-%m-%d}/${now:%H-%M-%S-%f}

@@ -7,7 +7,7 @@ defaults:
   - seeds: null
   - executor: local
 
-experiment: samfo
+experiment: ${samfo.experiment:samfo}  # MLFLOW_EXPERIMENT_NAME, or else samfo
 runs: 1
 force: false
 figure: outputs/convergence.png

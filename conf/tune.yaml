@@ -6,5 +6,5 @@ defaults:
   - tuning: default
   - executor: local
 
-experiment: tuning
+experiment: ${samfo.experiment:tuning}  # MLFLOW_EXPERIMENT_NAME, or else tuning
 out: outputs/tuning

@@ -2,13 +2,15 @@ import gc
 import os
 import shutil
 import signal
+import subprocess
+import tempfile
 from pathlib import Path
 from typing import NamedTuple
 
 import pytest
 import scipy.linalg  # noqa: F401  Loads its BLAS, so that the limit below reaches it.
 from hypothesis import settings
-from support import system_tool
+from support import free_port, system_tool
 from threadpoolctl import threadpool_limits
 
 import samfo.tracking  # noqa: F401  Turns MLflow's telemetry off before any test imports it.
@@ -21,6 +23,7 @@ settings.load_profile("quick")
 signal.signal(signal.SIGINT, signal.default_int_handler)
 threadpool_limits(1)  # the tests themselves fill the cores
 os.environ.pop("MLFLOW_TRACKING_URI", None)
+os.environ.pop("MLFLOW_EXPERIMENT_NAME", None)
 
 
 def pytest_collection_finish():
@@ -102,3 +105,24 @@ def page():
         page.set_default_timeout(90_000)
         yield page
         browser.close()
+
+
+@pytest.fixture
+def postgresql():
+    """The address of an empty database, on a server of its own."""
+    debian = sorted(map(str, Path("/usr/lib/postgresql").glob("*/bin/initdb")))
+    programs, port = Path(system_tool(*debian, "initdb")).resolve().parent, free_port()
+    user = {"user": "nobody"} if os.geteuid() == 0 else {}  # it refuses to run as root
+    with tempfile.TemporaryDirectory() as home:  # since pytest's folders are closed to others
+        if user:
+            shutil.chown(home, **user)
+        options = {"cwd": home, "stdout": subprocess.DEVNULL, "check": True, **user}
+        setup = ["--username=samfo", "--auth=trust", "--encoding=UTF8", "--no-locale", "--no-sync"]
+        subprocess.run([programs / "initdb", *setup, "data"], **options)
+        control = [programs / "pg_ctl", "--pgdata=data", "--log=log"]
+        settings = f"-h 127.0.0.1 -p {port} -k '' -F"
+        subprocess.run([*control, "-o", settings, "start"], **options)
+        try:
+            yield f"postgresql+psycopg://samfo:secret@127.0.0.1:{port}/postgres"
+        finally:
+            subprocess.run([*control, "--mode=immediate", "stop"], **options)

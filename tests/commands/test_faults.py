@@ -163,3 +163,15 @@ def test_a_full_disk_is_reported_and_earlier_runs_stay_whole(cli, store):
     assert results("earlier") == earlier
     cli(*command)
     assert [run.info.status for run in mlflow_runs()] == ["FINISHED"] * 30
+
+
+@pytest.mark.parametrize("hard", [40, 400])
+def test_a_low_limit_on_open_files_is_raised_or_takes_fewer_workers(store, hard):
+    def limit():
+        resource.setrlimit(resource.RLIMIT_NOFILE, (40, hard))
+
+    run = ("samfo", "run", "problem=f18", "runs=6", "workers=6", "figure=null", *SMALL)
+    with started(*run, preexec_fn=limit, stderr=subprocess.PIPE) as command:
+        notes = command.stderr.read()
+        assert command.wait() == 0, notes
+    assert len(samfo.load_runs()) == 6 and ("of the 6 workers" in notes) == (hard == 40)

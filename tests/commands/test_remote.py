@@ -1,4 +1,4 @@
-"""A real Dask scheduler and a real MLflow server, both on 127.0.0.1."""
+"""A real Dask scheduler and a real MLflow server with PostgreSQL, all on 127.0.0.1."""
 
 import os
 import signal
@@ -8,6 +8,7 @@ from pathlib import Path
 import pandas as pd
 import pytest
 from support import (
+    SMALL,
     free_port,
     is_listening,
     mlflow_client,
@@ -16,6 +17,7 @@ from support import (
     results,
     started,
     wait_until,
+    write_problem,
 )
 
 import samfo
@@ -73,19 +75,15 @@ def test_a_scheduler_that_is_down_is_reported(refusal, study):
     assert "cannot be reached" in refusal(*study, "executor=dask", nowhere, status=1)
 
 
-def test_an_mlflow_server_takes_runs_resumes_and_reports(
-    cli, refusal, study, tmp_path, monkeypatch, empty_database
+def test_an_mlflow_server_on_postgresql_takes_runs_resumes_and_reports(
+    cli, refusal, study, tmp_path, monkeypatch, postgresql
 ):
     port, home = free_port(), tmp_path / "server"
     home.mkdir()
-    (home / "runs.db").write_bytes(empty_database.read_bytes())
-    options = [
-        "--host=127.0.0.1",
-        f"--port={port}",
-        "--workers=1",
-        "--backend-store-uri=sqlite:///runs.db",
-    ]
-    with started("mlflow", "server", *options, cwd=home) as server:
+    options = ["--host=127.0.0.1", f"--port={port}", "--workers=1"]
+    with started(
+        "mlflow", "server", *options, f"--backend-store-uri={postgresql}", cwd=home
+    ) as server:
         cli(*study)
         local = results("mine")
         wait_until(lambda: is_listening(port))
@@ -101,9 +99,50 @@ def test_an_mlflow_server_takes_runs_resumes_and_reports(
         assert cli(*TUNE).out == cli(*TUNE).out
         assert "Verdict" in cli("report", "mine", "tuning").out
         assert f"127.0.0.1:{port}" in cli("ui").out
+        check_that_text_which_postgresql_refuses_fails_only_its_run(cli)
         os.killpg(server.pid, signal.SIGKILL)
         wait_until(lambda: not is_listening(port))
         assert "server is up" in refusal(*study, "runs=3", status=1)
+
+    monkeypatch.setenv("MLFLOW_TRACKING_URI", postgresql)  # with the tables that the server made
+    check_that_a_database_says_where_the_artifacts_are(cli, refusal, monkeypatch)
+
+
+def check_that_text_which_postgresql_refuses_fails_only_its_run(cli):
+    code = "def objective(x, **named):\n  if named['x̄']: raise OSError('a\\0b')\n  return x @ x"
+    problem = write_problem(code, "parameters: {x̄: 0}", Path("nul"))
+    Path("nul.yaml").write_text(
+        f"algorithms: [mfo]\nbudget: {{iterations: 2}}\nproblems:\n"
+        f"- {{name: nul/mine.yaml, parameters: {{x̄: 1}}}}\n- {problem.partition('=')[2]}"
+    )
+    assert "1 computed, 1 failed" in cli("study", "nul.yaml", status=1).out
+    runs = samfo.load_runs("nul").set_index("status")
+    assert "a\\x00b" in runs.loc["FAILED", "message"] and runs.loc["FINISHED", "best"] < 1
+
+
+def check_that_a_database_says_where_the_artifacts_are(cli, refusal, monkeypatch):
+    before, after = Path("before").absolute(), Path("after").absolute()
+    before.mkdir()
+    monkeypatch.chdir(before)
+    cli("run", "problem=f18", *SMALL)
+    assert len(samfo.load_curves()) == 20
+    monkeypatch.chdir(before.rename(after))
+    for command in (["run", "problem=f18", "seed=1", *SMALL], ["report", "samfo"]):
+        assert "holds only the paths of artifacts" in refusal(*command, status=1)
+    before.symlink_to(after)
+    assert len(samfo.load_runs()) == 1 and len(samfo.load_curves()) == 20
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong", "cause"),
+    [("+psycopg:", "+pg8000:", "driver is missing"), ("/postgres", "/postgre", "does not exist")],
+)
+def test_a_database_that_cannot_be_used_is_named_without_its_password(
+    refusal, monkeypatch, postgresql, right, wrong, cause
+):
+    monkeypatch.setenv("MLFLOW_TRACKING_URI", postgresql.replace(right, wrong))
+    line = refusal("run", "problem=f1", status=1)
+    assert cause in line and "A database holds no artifacts" in line and "secret" not in line
 
 
 def test_a_users_code_travels_inside_the_run_spec(study):

@@ -251,3 +251,27 @@ def test_a_setting_that_only_buys_evaluations_is_flagged(cli, tune):
         "budget.iterations=2",
     ]
     assert "Unequal budgets" in cli(*tune, *more, "tuning.trials=6").out
+
+
+def test_trials_that_were_queued_through_optuna_are_run(cli, tune):
+    command = [*tune, "tuning.space={knob:{low:0,high:0.9,scale:near_one},idle:[0,1]}"]
+    cli(*command, "tuning.trials=3")
+    study = optuna.load_study(study_name=None, storage="sqlite:///mlruns/optuna.db")
+    study.tell(study.ask(), 1e9)  # by somebody else's objective
+    for given in ({"knob": 0.7012, "idle": 0.25}, {"knob": 2}, {"nob": 0.5}, {"1-knob": 0.4}):
+        study.enqueue_trial(given)
+    assert cli(*command, "tuning.trials=4").err.count("is not in tuning.space") == 2
+    outcome = samfo.load_tuning()
+    trials = outcome.trials.set_index("trial")
+    assert trials.index.tolist() == [0, 1, 2, 4, 7, 8]
+    assert trials.loc[[4, 7], "algorithm.knob"].tolist() == [0.7012, 0.6]
+    assert outcome.candidates["optuna"] == {"knob": 0.7012, "idle": 0.25}
+    assert [trial.state.name for trial in study.trials[4:8]] == [
+        "COMPLETE",
+        "FAIL",
+        "FAIL",
+        "COMPLETE",
+    ]
+    assert study.trials[7].params["idle"] == trials.loc[7, "algorithm.idle"]
+    cli(*command, "tuning.trials=4")
+    pd.testing.assert_frame_equal(samfo.load_tuning().trials, outcome.trials)

@@ -1,4 +1,4 @@
-"""The `samfo` command: the only package that imports Hydra.
+"""The `samfo` command.
 
 Each command's module is imported when it is called, and imports MLflow or plotting only once its
 input has been checked.

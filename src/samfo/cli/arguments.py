@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NoReturn
 
 import samfo
+from samfo.configs.environment import default_experiment
 from samfo.errors import InputError, match_name
 
 _RUN_EXAMPLES = """examples:
@@ -19,6 +20,7 @@ keys: problem (.dim, .shift), algorithm (.population and its settings), seed, ru
   figure
 `samfo list` shows the problems and the algorithms; a YAML file's path names your own."""
 
+_INFO = ("all", "config", "defaults", "defaults-tree", "plugins", "searchpath")
 _MODULES = {"list": "listing", "import": "importing"}
 
 
@@ -49,13 +51,10 @@ def parse_arguments(arguments: Sequence[str]) -> argparse.Namespace:
     run = command("run", "make tracked runs of an algorithm on a problem", overrides=True)
     run.epilog = _RUN_EXAMPLES
     run.add_argument("-m", "--multirun", action="store_true", help="sweep over lists and ranges")
-    run.add_argument("-c", "--cfg", choices=["job"], help="print the config and run nothing")
     study = command("study", "run a study: many algorithms, problems and seeds", overrides=True)
     tune = command("tune", "tune settings with Optuna and test the winner", overrides=True)
     for parser in (run, study, tune):
-        parser.add_argument(
-            "-cd", "--config-dir", type=Path, help="a folder with your own algorithm/ and problem/"
-        )
+        _add_hydra_flags(parser)
     report = command("report", "write an HTML report on tracked experiments")
     report.add_argument("experiments", nargs="*", metavar="EXPERIMENT")
     report.add_argument("--reference", metavar="ALGORITHM", help="the one to test against the rest")
@@ -106,12 +105,55 @@ def parse_arguments(arguments: Sequence[str]) -> argparse.Namespace:
         top.parse_args(arguments or ["--help"])
         top.error("give a command first")
     chosen = commands.choices[match_name("command", arguments[0], commands.choices)]
-    return chosen.parse_intermixed_args(arguments[1:])
+    parsed = chosen.parse_intermixed_args(arguments[1:])
+    if chosen in (run, study, tune):
+        parsed.hydra_flags = _hydra_flags(parsed)
+    return parsed
+
+
+def _add_hydra_flags(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "-cd",
+        "--config-dir",
+        type=Path,
+        help="a folder with your algorithm/, problem/ or experiment/",
+    )
+    parser.add_argument(
+        "-cp",
+        "--config-path",
+        "-cn",
+        "--config-name",
+        type=_no_other_config,
+        help=argparse.SUPPRESS,
+    )
+    showing = parser.add_argument_group("Hydra's flags, which print and run nothing")
+    showing.add_argument("-c", "--cfg", choices=["job", "hydra", "all"], help="the config")
+    showing.add_argument("--resolve", action="store_true", help="with each ${...} filled in")
+    showing.add_argument("-p", "--package", metavar="KEY", help="only this part of it")
+    showing.add_argument(
+        "-i", "--info", nargs="?", const="all", choices=_INFO, help="how it was composed"
+    )
+
+
+def _no_other_config(_: str) -> NoReturn:
+    raise argparse.ArgumentTypeError(
+        "samfo's own config is always the primary one; put your keys in DIR/experiment/NAME.yaml "
+        "and use -cd DIR +experiment=NAME"
+    )
+
+
+def _hydra_flags(parsed: argparse.Namespace) -> list[str]:
+    """Those that were given, to be passed on to Hydra."""
+    if parsed.info:
+        return ["--info", parsed.info]
+    flags = ["--resolve"] if parsed.resolve else []
+    flags += ["--package", parsed.package] if parsed.package else []
+    return ["--cfg", parsed.cfg or "job", *flags] if parsed.cfg or flags else []
 
 
 def _add_import_flags(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("files", nargs="+", type=Path, metavar="FILE", help="CSV, Excel or CEC")
-    parser.add_argument("--experiment", default="samfo", metavar="NAME")
+    parser.add_argument("--experiment", default=default_experiment(), metavar="NAME")
     parser.add_argument("--replace", action="store_true", help="correct runs imported before")
     hints = parser.add_argument_group("what the files do not say themselves")
     hints.add_argument("--suite", help="cec2014, cec2017 or cec2022: what F1, F2, ... stand for")

@@ -4,6 +4,7 @@ import re
 from argparse import Namespace
 
 from samfo.cli.console import print_table
+from samfo.configs.nodes import filled_in
 from samfo.errors import SamfoError
 from samfo.problems import bbob, scalable
 from samfo.specs.options import option_config
@@ -18,7 +19,7 @@ def main(arguments: Namespace) -> int:
     printed = [word.rstrip(",").replace("−", "-") for word in printed if word != ","]
     if len(printed) == 1 and (printed[0].count(",") > 1 or "." in printed[0]):
         printed = printed[0].split(",")
-    config = option_config("problem", arguments.problem)
+    config = filled_in(option_config("problem", arguments.problem), arguments.problem, "problem")
     if "file" not in config and config.get("name") in (*scalable.FUNCTIONS, *bbob.NAMES):
         config["dim"] = len(printed) or None
     spec = resolve_problem(config)

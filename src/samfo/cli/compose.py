@@ -1,53 +1,56 @@
-"""Composing a command's config with Hydra."""
+"""A command's config, composed by Hydra from what was typed."""
 
-import itertools
-import math
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-from typing import Any, cast
+import logging
+import sys
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any
 
 import hydra
-from hydra.errors import HydraException
-from omegaconf import DictConfig, OmegaConf
-from omegaconf.errors import OmegaConfBaseException
+from hydra.core.hydra_config import HydraConfig
+from omegaconf import DictConfig
 
-from samfo.cli.overrides import Assignment
-from samfo.errors import InputError
-from samfo.files import shipped
-from samfo.specs.run import check_run_count
+from samfo.cli.sources import sources
+from samfo.configs import composing
+from samfo.configs.nodes import resolved
+from samfo.configs.paths import shipped
 
 
-def compose(config_name: str, overrides: Sequence[str]) -> DictConfig:
-    with _one_line(), hydra.initialize_config_dir(str(shipped("conf")), version_base="1.3"):
-        return hydra.compose(config_name, list(overrides))
+def compose(config_name: str, overrides: Sequence[str], config_dir: Path | None) -> DictConfig:
+    return composing.compose(config_name, overrides, sources(config_dir))
 
 
 def plain(config: DictConfig) -> dict[str, Any]:
-    with _one_line():
-        values = OmegaConf.to_container(config, resolve=True, throw_on_missing=True)
-    return cast(dict[str, Any], values)
+    if "hydra" in config:  # a launcher's job has set it already
+        HydraConfig.instance().set_config(config)  # for `${hydra:…}`
+    with composing.one_line():
+        return resolved(config)
 
 
-def job_configs(assignments: list[Assignment]) -> Iterator[DictConfig]:
-    """Each job's config. Composing takes longer than a run, so the seeds of a sweep share one."""
-    check_run_count(math.prod(len(assignment.values) or 1 for assignment in assignments))
-    seeds = next((found.values for found in assignments if found.key == "++seed"), [])
-    others = [found for found in assignments if found.key != "++seed" or len(seeds) == 1]
-    choices = [[found.text(value) for value in found.values] or [found.key] for found in others]
-    for overrides in itertools.product(*choices):
-        config = compose("config", overrides)
-        if len(seeds) <= 1:
-            yield config
-            continue
-        for seed in seeds:
-            config.seed = seed
-            yield config
-
-
-@contextmanager
-def _one_line() -> Iterator[None]:
+def hand_to_hydra(
+    config_name: str,
+    arguments: Sequence[str],
+    config_dir: Path | None,
+    job: Callable[[DictConfig], None] = lambda config: None,
+) -> None:
+    """Let Hydra's own command line act on `arguments`."""
+    application = hydra.main(str(shipped("conf")), config_name, composing.VERSION_BASE)(job)
+    original, sys.argv = sys.argv, ["samfo", *arguments]
+    log = logging.getLogger()  # which Hydra takes over
+    level, handlers = log.level, log.handlers[:]
     try:
-        yield
-    except (HydraException, OmegaConfBaseException) as error:
-        lines = [line.strip() for line in f"{error}\n{error.__cause__ or ''}".splitlines()]
-        raise InputError(" ".join(filter(None, lines[:3]))) from None
+        with composing.searching(sources(config_dir)):
+            application()
+    finally:
+        sys.argv, log.handlers = original, handlers
+        log.setLevel(level)
+
+
+def show(
+    config_name: str, overrides: Sequence[str], config_dir: Path | None, flags: Sequence[str]
+) -> None:
+    """Print what Hydra's flags ask for, such as `--cfg job`."""
+    config = compose(config_name, overrides, config_dir)  # our errors are shorter than Hydra's
+    if "--resolve" in flags:
+        plain(config)
+    hand_to_hydra(config_name, [*overrides, *flags], config_dir)

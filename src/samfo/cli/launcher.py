@@ -1,37 +1,31 @@
-"""Handing the jobs to Hydra's own launcher, when an override asks for something of Hydra's."""
+"""Handing the jobs to Hydra's own launcher, when the config asks for something of Hydra's."""
 
 import sys
 from pathlib import Path
 
-import hydra
-from omegaconf import DictConfig
+from omegaconf import DictConfig, OmegaConf
 
-from samfo.cli.compose import plain
-from samfo.cli.overrides import Assignment
+from samfo.cli.compose import hand_to_hydra, plain
+from samfo.cli.sweeps import Sweep
 from samfo.errors import SamfoError
 from samfo.experiments.runner import make_runs
-from samfo.files import shipped
 from samfo.specs.jobs import plan_jobs
 from samfo.tracking.location import Location
 from samfo.tracking.store import Store
 
 
-def launch(assignments: list[Assignment], sweep: bool, location: Location) -> None:
+def launch(sweep: Sweep, location: Location) -> None:
     folder = Path.cwd()  # fixed here, since a job may start in another folder or process
+    times, is_multirun = OmegaConf.get_cache(sweep.first), sweep.is_multirun
 
     def job(composed: DictConfig) -> None:
         try:
+            OmegaConf.set_cache(composed, times)  # `${now:…}` must name what was planned
             keys = plain(composed)
-            if sweep and keys["workers"] is None:  # the launcher spreads jobs over the cores
+            if is_multirun and keys["workers"] is None:  # the launcher spreads jobs over the cores
                 keys["workers"] = 1
             make_runs(plan_jobs([keys], folder), Store(location))
         except SamfoError as error:  # Hydra would add a traceback
             print(f"samfo: error: {error}", file=sys.stderr)
 
-    application = hydra.main(str(shipped("conf")), "config", version_base="1.3")(job)
-    typed = ["samfo", *(["--multirun"] if sweep else []), *(found.text() for found in assignments)]
-    original, sys.argv = sys.argv, typed
-    try:
-        application()
-    finally:
-        sys.argv = original
+    hand_to_hydra("config", sweep.for_launcher(), sweep.config_dir, job)

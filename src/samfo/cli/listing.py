@@ -4,7 +4,7 @@ from argparse import Namespace
 
 from samfo.algorithms import ALGORITHMS
 from samfo.cli.console import print_table
-from samfo.files import read_yaml
+from samfo.configs.reading import read_yaml
 from samfo.problems import CLASSIC_NAMES, bbob, cec, get_problem
 from samfo.specs.study import shipped_studies
 

@@ -9,20 +9,17 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
-from typing import Any
 
-from hydra.core.config_store import ConfigStore
 from hydra.core.override_parser.overrides_parser import OverridesParser
 from hydra.core.override_parser.types import Glob, Override, Quote, QuotedString
 from hydra.errors import HydraException
 
+from samfo.cli.sources import OWN
+from samfo.configs.paths import is_yaml_path, yaml_files
 from samfo.core.limits import MAX_RUNS
-from samfo.errors import InputError
-from samfo.files import is_yaml_path
-from samfo.specs.digest import digest
-from samfo.specs.options import option_config, options
+from samfo.errors import InputError, match_name
+from samfo.specs.options import option_entry, options
 from samfo.specs.run import check_run_count
-from samfo.specs.tuning.config import tuning_option
 
 _TEXT_KEYS = ("experiment", "figure", "out", "tuning.name", "executor.address")
 _MEANT = {
@@ -43,7 +40,6 @@ _MEANT = {
     "tuning.extends": "tuning=NAME, or the key `extends` in a tuning's file",
     "tuning": "`samfo tune`",
 }
-_TOP_LEVEL_GROUPS = ("seeds", "workflow")  # their keys go to the top of the config
 
 
 @dataclass(frozen=True)
@@ -93,12 +89,14 @@ def _translate(
         key = key.lower()
     if key in groups:
         names = _option_names(key, value, config_dir)
-        return Assignment(key, [option(key, name, config_dir) for name in names])
+        return Assignment(key, [_option(key, name, config_dir) for name in names])
+    if files := _own_files(given_key, value, config_dir):
+        return Assignment(f"+{OWN}/{key}", list(map(quoted, files)))
     if key in _MEANT:
         raise InputError(f"{key} is not a key of this command; you may mean {_MEANT[key]}")
     is_plain_text = value[0] not in "'\"" and value != "null" and not (sweep and "," in value)
     if key in _TEXT_KEYS and is_plain_text:
-        return Assignment(f"++{key}", [QuotedString(value, Quote.single).with_quotes()])
+        return Assignment(f"++{key}", [quoted(value)])
     return Assignment(f"++{key}", _values(_parse(f"{key}={value}")))
 
 
@@ -142,17 +140,23 @@ def _option_names(group: str, value: str, config_dir: Path | None) -> list[str]:
     return [name.strip().strip("'\"") for name in value.split(",")]
 
 
-def option(group: str, name: str, config_dir: Path | None) -> str:
-    if group == "tuning":
-        config = tuning_option(name, config_dir)
-    else:
-        config = option_config(group, name, config_dir)
-    return register(group, Path(name).stem, config)
+def _option(group: str, name: str, config_dir: Path | None) -> str:
+    entry = option_entry(group, name, config_dir)
+    is_file = is_yaml_path(entry)
+    return quoted(Path(entry).stem if is_file and not is_yaml_path(name) else entry)
 
 
-def register(group: str, name: str, config: dict[str, Any]) -> str:
-    """Hand Hydra a config that we read, since its own reader takes UTF-8 alone."""
-    name = f"{re.sub(r'[^A-Za-z0-9_]', '_', name)}-{digest(repr(config))[:6]}"
-    package = "_global_" if group in _TOP_LEVEL_GROUPS else None
-    ConfigStore.instance().store(name, config, group=group, package=package)
-    return name
+def _own_files(given_key: str, value: str, config_dir: Path | None) -> list[str]:
+    """The files that the override chooses, if its key is a folder in `config_dir`."""
+    group = given_key.lstrip("+").lower()
+    if config_dir is None or not (files := yaml_files(config_dir / group)):
+        return []
+    names = _option_names(group, value, config_dir)
+    is_choice = group == "experiment" and given_key == f"+{group}"
+    if is_choice or {name.lower() for name in names} <= set(map(str.lower, files)):
+        return [match_name(f"file in {config_dir / group}", name, files) for name in names]
+    return []
+
+
+def quoted(text: str) -> str:
+    return QuotedString(text, Quote.single).with_quotes()

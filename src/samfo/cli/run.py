@@ -3,28 +3,27 @@
 from argparse import Namespace
 from pathlib import Path
 
-from omegaconf import OmegaConf
-
-from samfo.cli.compose import job_configs, plain
 from samfo.cli.console import shown
-from samfo.cli.overrides import is_for_hydra, translate
+from samfo.cli.sweeps import Sweep
+from samfo.errors import SamfoError
 from samfo.files import check_writable
 from samfo.specs.jobs import plan_jobs
 from samfo.tracking.location import Location
 
-_GROUPS = ("algorithm", "problem", "seeds", "executor")
+_LATEST_FIGURE = Path("outputs", "convergence.png")
 
 
 def main(arguments: Namespace) -> int:
-    sweep = arguments.multirun or "hydra.mode=MULTIRUN" in arguments.overrides
-    assignments = translate(arguments.overrides, _GROUPS, arguments.config_dir, sweep)
-    if arguments.cfg:
-        print("---\n".join(map(OmegaConf.to_yaml, job_configs(assignments))), end="")
+    sweep = Sweep.typed(arguments.overrides, arguments.config_dir, arguments.multirun)
+    if arguments.hydra_flags:
+        sweep.show(arguments.hydra_flags)
         return 0
     # Every job is checked before the first one runs.
-    batches = plan_jobs(map(plain, job_configs(assignments)), Path.cwd())
-    figure = batches[0].figure
-    if figure:
+    batches = plan_jobs(sweep.jobs(), Path.cwd())
+    figures = [batches[0].figure] if batches[0].figure else []
+    if figures == [_LATEST_FIGURE]:  # which the next command will overwrite
+        figures.append(sweep.folder / _LATEST_FIGURE.name)
+    for figure in figures:
         check_writable(figure.parent)
     location = Location.current()
 
@@ -34,13 +33,17 @@ def main(arguments: Namespace) -> int:
     from samfo.tracking.store import Store
 
     store = Store(location)
-    launched = any(is_for_hydra(assignment.name) for assignment in assignments)
-    if launched:
-        launcher.launch(assignments, sweep, location)
-    runs, failed, remarks = make_runs(batches, store, figure, computing=not launched)
+    if sweep.needs_launcher:
+        launcher.launch(sweep, location)
+    runs, failed, remarks = make_runs(batches, store, figures, computing=not sweep.needs_launcher)
+    if runs is None and sweep.needs_launcher:
+        raise SamfoError(
+            f"Hydra's launcher left none of the planned runs in {location}. If no job failed, "
+            "it may have changed their keys; run the command without the `hydra` settings"
+        )
     if runs is not None and (runs["status"] == FINISHED).any():
         closing.print_results(runs, remarks)
-        if figure:
-            print(f"Convergence figure: {shown(figure)}")
+        if figures:
+            print("Convergence figure:", ", with a lasting copy in ".join(map(shown, figures)))
         closing.print_ui_hint(location)
     return int(failed)

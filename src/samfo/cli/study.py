@@ -5,8 +5,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from samfo.cli.compose import compose, plain
-from samfo.cli.overrides import register, translate
+from hydra.core.config_store import ConfigStore
+
+from samfo.cli.compose import compose, plain, show
+from samfo.cli.overrides import translate
+from samfo.configs.nodes import to_nodes
 from samfo.errors import InputError
 from samfo.specs.options import option_entry
 from samfo.specs.study import LIMITS, Study, StudyPlan
@@ -16,6 +19,10 @@ from samfo.tracking.location import Location
 def main(arguments: Namespace) -> int:
     study = Study.read(arguments.study, arguments.config_dir)
     try:
+        if arguments.hydra_flags:
+            overrides = _for_hydra(study, arguments.overrides, arguments.config_dir)[1]
+            show("study", overrides, arguments.config_dir, arguments.hydra_flags)
+            return 0
         plan = overridden(study, arguments.overrides, arguments.config_dir)
     except InputError as error:
         raise InputError(f"study {arguments.study}: {error}") from None
@@ -36,6 +43,14 @@ def main(arguments: Namespace) -> int:
 
 def overridden(study: Study, typed: Sequence[str], config_dir: Path | None = None) -> StudyPlan:
     """The plan of `study` under the overrides that were typed."""
+    study, overrides = _for_hydra(study, typed, config_dir)
+    return replace(study, keys=plain(compose("study", overrides, config_dir))).plan()
+
+
+def _for_hydra(
+    study: Study, typed: Sequence[str], config_dir: Path | None
+) -> tuple[Study, list[str]]:
+    """The study with the changes that Hydra cannot make, and the overrides that make the rest."""
     for_hydra = []
     for text in typed:
         key, _, value = text.lstrip("+").partition("=")
@@ -52,5 +67,6 @@ def overridden(study: Study, typed: Sequence[str], config_dir: Path | None = Non
         study = study.yielding_to([key])
         for_hydra.append(text)
     overrides = [found.text() for found in translate(for_hydra, ("seeds", "executor"), config_dir)]
-    chosen = f"workflow={register('workflow', study.origin, study.keys)}"
-    return replace(study, keys=plain(compose("study", [chosen, *overrides]))).plan()
+    nodes = to_nodes(study.keys, "its file")
+    ConfigStore.instance().store(study.origin, nodes, group="workflow", package="_global_")
+    return study, [f"workflow={study.origin}", *overrides]

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from samfo.cli.compose import compose, plain
+from samfo.cli.compose import compose, plain, show
 from samfo.cli.console import print_table, shown
 from samfo.cli.overrides import translate
 from samfo.specs.tuning.plan import plan_tuning
@@ -17,6 +17,10 @@ _GROUPS = ("algorithm", "tuning", "executor")
 
 
 def main(arguments: Namespace) -> int:
+    if arguments.hydra_flags:
+        overrides = _overrides(arguments.overrides, arguments.config_dir)
+        show("tune", overrides, arguments.config_dir, arguments.hydra_flags)
+        return 0
     plan = plan_tuning(typed_keys(arguments.overrides, arguments.config_dir))
     location = Location.current()
 
@@ -44,9 +48,13 @@ def main(arguments: Namespace) -> int:
 
 
 def typed_keys(typed: Sequence[str], config_dir: Path | None = None) -> dict[str, Any]:
+    return plain(compose("tune", _overrides(typed, config_dir), config_dir))
+
+
+def _overrides(typed: Sequence[str], config_dir: Path | None) -> list[str]:
     overrides = []
     for found in translate(typed, _GROUPS, config_dir):
         if re.fullmatch(r"tuning\.space(\.\w+)?", found.name):
             overrides.append(f"++{found.name}=null")  # or Hydra would merge it with the default
         overrides.append(found.text())
-    return plain(compose("tune", overrides))
+    return overrides

@@ -2,6 +2,7 @@
 
 from loky import cpu_count
 
+from samfo.descriptors import affordable_workers
 from samfo.executors.base import Executor
 from samfo.executors.cluster import DaskExecutor
 from samfo.executors.local import LocalExecutor
@@ -15,4 +16,4 @@ def make_executor(config: CommonConfig) -> Executor:
     workers = config.workers or cpu_count()
     if config.executor.name == "dask":
         return DaskExecutor(workers, config.executor.address)
-    return LocalExecutor(workers)
+    return LocalExecutor(affordable_workers(workers))

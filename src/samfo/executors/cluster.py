@@ -11,6 +11,7 @@ from itertools import chain, islice
 from queue import SimpleQueue
 from typing import Any
 
+from samfo.descriptors import affordable_workers
 from samfo.errors import InputError, SamfoError
 from samfo.executors.base import DEATH_ADVICE, Executor, Listener, Task, Value, attempt
 from samfo.executors.spreading import raise_if_cancelled
@@ -19,6 +20,7 @@ from samfo.processes import LISTENER, allow_children
 from samfo.specs.run import Failure
 
 _QUEUED_PER_THREAD = 3
+_DESCRIPTORS_PER_WORKER = 20
 _CONNECT_SECONDS = 5
 
 
@@ -93,7 +95,7 @@ class DaskExecutor(Executor):
                 self._resources.enter_context(without_rerunning_main())
                 with handling_interrupts(signal.SIG_IGN):  # the workers inherit this
                     cluster = LocalCluster(
-                        n_workers=self._workers,
+                        n_workers=affordable_workers(self._workers, _DESCRIPTORS_PER_WORKER),
                         threads_per_worker=1,
                         host="127.0.0.1",
                         dashboard_address="127.0.0.1:0",

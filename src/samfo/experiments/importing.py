@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
+from samfo.configs.environment import default_experiment
 from samfo.errors import InputError, match_name
 from samfo.exchange.grids import read_limited
 from samfo.exchange.placing import Placer
@@ -39,13 +40,14 @@ class Imported(NamedTuple):
 
 
 def import_runs(
-    *files: str | PathLike[str], experiment: str = "samfo", replace: bool = False, **hints: Any
+    *files: str | PathLike[str], experiment: str | None = None, replace: bool = False, **hints: Any
 ) -> pd.DataFrame:
     """Track results that were made elsewhere. Returns their runs, as `load_runs` gives them.
 
     The keywords are the flags of `samfo import`: `suite`, `algorithm`, `problem`, `dim`,
     `evaluations`, `values`, `first`, `decimal`, `encoding` and `sheet`.
     """
+    experiment = default_experiment() if experiment is None else experiment
     return import_files(list(map(Path, files)), experiment, checked_hints(hints), replace).runs
 
 

@@ -47,9 +47,9 @@ class _Figures:
 
 
 def make_runs(
-    batches: Sequence[Batch], store: Store, figure: Path | None = None, computing: bool = True
+    batches: Sequence[Batch], store: Store, paths: Sequence[Path] = (), computing: bool = True
 ) -> Outcome:
-    """Compute what the store lacks, and draw the groups' figures and `figure`.
+    """Compute what the store lacks, and draw the groups' figures, and one of all runs to `paths`.
 
     Without `computing` it only concludes runs that a launcher's jobs have made.
     """
@@ -70,8 +70,8 @@ def make_runs(
     if not records:
         return Outcome(None, failed)
     current = list(current_runs(records).values())  # two experiments may hold one run
-    if figure and _finished_count(records):
-        write_file(figure, figures.of(current, figure.suffix[1:].lower()))
+    for path in paths if _finished_count(records) else ():
+        write_file(path, figures.of(current, path.suffix[1:].lower()))
     runs = runs_frame(current).sort_values("started", kind="stable", ignore_index=True)
     return Outcome(runs, failed, list(stall_remarks(every_spec, runs, store)))
 

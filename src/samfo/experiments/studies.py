@@ -6,6 +6,7 @@ from typing import Any
 
 import pandas as pd
 
+from samfo.configs.environment import default_experiment
 from samfo.errors import StoreError
 from samfo.experiments.runner import Outcome, make_runs
 from samfo.specs.jobs import Batch
@@ -23,7 +24,7 @@ def study(file: str | PathLike[str] | None = None, /, **keys: Any) -> pd.DataFra
     Runs that the experiment already holds are reused.
     """
     if file is None:
-        given = Study({"experiment": "samfo"}, Path.cwd())
+        given = Study({"experiment": default_experiment()}, Path.cwd())
     else:
         given = Study.read(fspath(file)).interpolated(fspath(file))
     plan = given.changed(keys).plan()

@@ -13,6 +13,7 @@ from samfo.analysis.formats import counted, listed
 from samfo.analysis.labels import algorithms_of, problems_of
 from samfo.analysis.summary import cells
 from samfo.analysis.tables import as_csv
+from samfo.configs.environment import default_experiment
 from samfo.core.problem import sign_of
 from samfo.errors import InputError, match_name
 from samfo.exchange.cec_files import cec_file
@@ -35,7 +36,7 @@ class Export(NamedTuple):
 
 
 def export_runs(
-    experiment: str = "samfo", format: str = "csv", out: str | PathLike[str] = "export"
+    experiment: str | None = None, format: str = "csv", out: str | PathLike[str] = "export"
 ) -> list[Path]:
     """Write an experiment's runs into `out` as `csv`, `cec` or `ioh`. Returns the files.
 
@@ -43,6 +44,7 @@ def export_runs(
     """
     kind, folder = match_name("format", format, FORMATS), Path(out)
     check_writable(folder)
+    experiment = default_experiment() if experiment is None else experiment
     store = Store(Location.current(), create=False)
     runs, _, omissions = select({experiment: stored_runs(store, experiment)}, Selection())[
         experiment

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from samfo.analysis.document import Report
 from samfo.analysis.tolerance import Tolerance
+from samfo.configs.environment import default_experiment
 from samfo.errors import InputError
 from samfo.files import check_writable
 from samfo.reporting.build import build_report
@@ -54,7 +55,7 @@ def make_report(
 
 
 def _only_experiment(store: Store) -> str:
-    existing = store.experiment_names()
-    if len(existing) != 1 and "samfo" not in existing:
+    existing, usual = store.experiment_names(), default_experiment()
+    if len(existing) != 1 and usual not in existing:
         raise InputError(f"name an experiment. The store has: {', '.join(existing) or 'none'}")
-    return "samfo" if "samfo" in existing else existing[0]
+    return usual if usual in existing else existing[0]

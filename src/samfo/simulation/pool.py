@@ -9,6 +9,7 @@ from functools import partial
 
 import cloudpickle
 
+from samfo.descriptors import affordable_workers
 from samfo.errors import SamfoError
 from samfo.problems.model import Model
 from samfo.processes import DIED, DONE, NOTE, Worker, notify, wait_for_any
@@ -27,9 +28,9 @@ class _Slot:
 
 class Pool:
     def __init__(self, recipe: Recipe, workers: int, timeout: float | None) -> None:
-        self.width = workers
+        self.width = affordable_workers(workers)
         self._recipe, self._timeout = cloudpickle.dumps(recipe), timeout or math.inf
-        self._slots = [_Slot() for _ in range(workers)]
+        self._slots = [_Slot() for _ in range(self.width)]
 
     def submit(self, call: Call) -> None:
         self._send(next(slot for slot in self._slots if slot.call is None), call)

@@ -10,10 +10,11 @@ from pydantic import PydanticUserError
 from pydantic_core import PydanticSerializationError
 
 from samfo.algorithms import ALGORITHMS, RESERVED_NAMES
+from samfo.configs.paths import shipped
+from samfo.configs.reading import read_yaml
 from samfo.core.algorithm import Algorithm
 from samfo.core.loop import Loop
 from samfo.errors import InputError, match_name
-from samfo.files import read_yaml, shipped
 from samfo.specs import format_1, release
 from samfo.specs.component import Component, OwnKeys, label
 from samfo.specs.digest import digest

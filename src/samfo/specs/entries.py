@@ -5,10 +5,12 @@ from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from typing import Any, TypeVar
 
+from samfo.configs.nodes import filled_in, has_interpolation
+from samfo.configs.paths import anchored_entry, is_yaml_path
 from samfo.core.algorithm import Algorithm
 from samfo.core.problem import Problem
 from samfo.errors import InputError
-from samfo.files import anchored_entry, is_yaml_path, read_component
+from samfo.files import read_component
 from samfo.specs.algorithm import algorithm_config
 from samfo.specs.problem import problem_config
 
@@ -22,14 +24,18 @@ def as_entries(given: Any) -> list[Entry]:
     return list(given) if is_list else [given]
 
 
-def entry_config(entry: Entry, shared: Mapping[str, Any] | None = None) -> dict[str, Any]:
-    """An entry's keys. `shared` settings win over a file's, but not over those in the entry."""
-    shared = shared or {}
+def entry_config(entry: Entry, group: str, around: Mapping[str, Any] = {}) -> dict[str, Any]:
+    """The keys of an algorithm or a problem. A `${…}` in its file may name the keys `around` it.
+
+    The settings in `around[group]` win over a file's, but not over those in the entry.
+    """
+    shared = around.get(group) or {}
     if isinstance(entry, Mapping):
         own = {str(key).lower(): value for key, value in entry.items()}
         named = own.get("name")
         if "file" not in own and named is not None and not _is_plain_name(named):
-            return entry_config(own.pop("name"), shared) | own
+            del own["name"]
+            return entry_config(named, group, {**around, group: {**shared, **own}}) | own
         return {**shared, **own}
     if isinstance(entry, Problem):
         return {**shared, **problem_config(entry)}
@@ -42,7 +48,18 @@ def entry_config(entry: Entry, shared: Mapping[str, Any] | None = None) -> dict[
         )
     if _is_plain_name(entry):
         return {"name": entry, **shared}
-    return {**read_component(Path(entry).expanduser()), **shared}
+    in_file = read_component(Path(entry).expanduser())
+    kept = {key: value for key, value in in_file.items() if key not in shared}
+    return in_file | filled_in(kept, entry, group, around) | dict(shared)
+
+
+def is_interpolated(entry: Entry, folder: Path) -> bool:
+    """Whether it names a file that has a `${…}`."""
+    entry = anchored_entry(entry, folder)
+    if isinstance(entry, Mapping):
+        entry = None if "file" in entry else entry.get("name")
+    is_file = isinstance(entry, str | os.PathLike) and not _is_plain_name(entry)
+    return is_file and has_interpolation(read_component(Path(entry).expanduser()))
 
 
 def _is_plain_name(entry: Entry) -> bool:
@@ -53,16 +70,17 @@ def _is_plain_name(entry: Entry) -> bool:
 
 def resolve_entries(
     key: str,
+    group: str,
     entries: list[Entry],
     resolve: Callable[[Mapping[str, Any]], Spec],
     folder: Path,
-    shared: Mapping[str, Any] | None = None,
+    around: Mapping[str, Any] = {},
 ) -> list[Spec]:
     """Relative paths start from `folder`. An error names `key` and the position."""
     specs = []
     for position, entry in enumerate(entries):
         try:
-            specs.append(resolve(entry_config(anchored_entry(entry, folder), shared)))
+            specs.append(resolve(entry_config(anchored_entry(entry, folder), group, around)))
         except InputError as error:
             raise InputError(f"{key}[{position}]: {error}") from None
     return specs

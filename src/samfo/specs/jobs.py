@@ -5,8 +5,8 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from samfo.configs.paths import anchored
 from samfo.errors import InputError
-from samfo.files import anchored
 from samfo.problems import CHOICES
 from samfo.specs.algorithm import AlgorithmSpec, resolve_algorithm
 from samfo.specs.problem import ProblemSpec, resolve_problem

@@ -3,8 +3,9 @@
 from pathlib import Path
 from typing import Any
 
+from samfo.configs.paths import is_yaml_path, shipped, yaml_files
 from samfo.errors import InputError, match_name
-from samfo.files import YAML_SUFFIXES, is_yaml_path, read_component, read_yaml, shipped
+from samfo.files import read_component, read_config
 from samfo.problems import PROBLEM_NAMES, match_problem
 
 
@@ -12,8 +13,7 @@ def options(group: str, config_dir: Path | None) -> dict[str, Path | None]:
     """A group's options by name, each with its file. Those of BBOB and CEC have none."""
     found: dict[str, Path | None] = dict.fromkeys(PROBLEM_NAMES if group == "problem" else ())
     for folder in filter(None, (shipped("conf"), config_dir)):
-        files = sorted((folder / group).glob("*"))
-        found |= {file.stem: file for file in files if file.suffix.lower() in YAML_SUFFIXES}
+        found |= yaml_files(folder / group)
     return found
 
 
@@ -34,4 +34,6 @@ def option_config(group: str, name: str, config_dir: Path | None = None) -> dict
     entry = option_entry(group, name, config_dir)
     if not is_yaml_path(entry):
         return {"name": entry}
-    return (read_component if group in ("algorithm", "problem") else read_yaml)(Path(entry))
+    if group in ("algorithm", "problem"):
+        return read_component(Path(entry))
+    return read_config(Path(entry), [shipped("conf") / group])

@@ -5,12 +5,14 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, Self
 
+from samfo.configs.nodes import filled_in
+from samfo.configs.paths import anchored_entry, is_yaml_path, shipped
 from samfo.core.budget import Budget
 from samfo.errors import InputError, match_name
-from samfo.files import anchored_entry, interpolated, is_yaml_path, read_yaml, shipped
+from samfo.files import read_config
 from samfo.problems import cec
 from samfo.specs.algorithm import resolve_algorithm
-from samfo.specs.entries import as_entries, resolve_entries
+from samfo.specs.entries import as_entries, is_interpolated, resolve_entries
 from samfo.specs.options import option_config
 from samfo.specs.problem import ProblemSpec, resolve_problem
 from samfo.specs.run import RunSpec, check_run_count, distinct, make_specs
@@ -58,11 +60,12 @@ class Study:
         else:
             origin = match_name("study", name, shipped_studies())
             path, folder = shipped_studies()[origin], Path.cwd()
-        keys = _with_groups({"experiment": path.stem, **read_yaml(path)}, config_dir)
+        in_file = read_config(path, [shipped("workflows")])
+        keys = _with_groups({"experiment": path.stem, **in_file}, config_dir)
         return cls(keys, folder, origin)
 
     def interpolated(self, name: str) -> Self:
-        return replace(self, keys=interpolated(self.keys, Path(name)))
+        return replace(self, keys=filled_in(self.keys, name))
 
     def changed(self, changes: Mapping[str, Any]) -> Self:
         """With keys as a user gives them beside a file. Their paths start from here."""
@@ -111,15 +114,22 @@ def official_budget(problem: ProblemSpec) -> dict[str, Any]:
 def _grid(keys: Mapping[str, Any], folder: Path) -> list[RunSpec]:
     config = StudyConfig.parse(keys)
     check_run_count(len(config.algorithms) * len(config.problems) * config.runs)
-    algorithms = resolve_entries(
-        "algorithms", config.algorithms, resolve_algorithm, folder, config.algorithm
+    around = config.model_dump(include={"experiment", "seed", "runs", "budget"})
+    around |= {"algorithm": config.algorithm, "problem": config.problem}
+    problems = resolve_entries(
+        "problems", "problem", config.problems, resolve_problem, folder, around
     )
-    problems = resolve_entries("problems", config.problems, resolve_problem, folder, config.problem)
-    return [
-        spec
-        for problem in problems
-        for spec in make_specs(algorithms, [problem], _budget(config, problem, keys), config.seeds)
-    ]
+    specs: list[RunSpec] = []
+    algorithms, follow_problem = [], True
+    for problem in problems:
+        if follow_problem:  # as with `population: ${problem.dim}` in an algorithm's file
+            around["problem"] = problem.settings | {"name": problem.name, "dim": problem.dim}
+            algorithms = resolve_entries(
+                "algorithms", "algorithm", config.algorithms, resolve_algorithm, folder, around
+            )
+            follow_problem = any(is_interpolated(entry, folder) for entry in config.algorithms)
+        specs += make_specs(algorithms, [problem], _budget(config, problem, keys), config.seeds)
+    return specs
 
 
 def _budget(config: StudyConfig, problem: ProblemSpec, keys: Mapping[str, Any]) -> Budget:

@@ -5,9 +5,8 @@ import uuid
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
-
-from mlflow.store.artifact.artifact_repository_registry import get_artifact_repository
-from mlflow.utils.file_utils import local_file_uri_to_path
+from urllib.parse import urlsplit
+from urllib.request import url2pathname
 
 from samfo.errors import StoreError
 from samfo.tracking.guard import guarded
@@ -68,11 +67,18 @@ class Artifacts:
             )
 
     def _repository(self, artifact_uri: str) -> Any:
+        # Not at the top: MLflow does not promise this name, and a local store does without it.
+        from mlflow.store.artifact.artifact_repository_registry import get_artifact_repository
+
         return get_artifact_repository(artifact_uri, tracking_uri=self._location.uri)
 
 
 def _local_folder(uri: str) -> Path | None:
-    return Path(local_file_uri_to_path(uri)) if uri.startswith(("file:", "/")) else None
+    if not uri.startswith("file:"):
+        return Path(url2pathname(uri)) if uri.startswith("/") else None
+    parts = urlsplit(uri)
+    share = f"//{parts.netloc}" if parts.netloc not in ("", "localhost") else ""
+    return Path(url2pathname(share + parts.path))
 
 
 def _write_files(folder: Path, files: Mapping[str, bytes]) -> None:

@@ -14,6 +14,7 @@ import pyarrow.parquet as pq
 from cachetools import LRUCache
 
 from samfo.algorithms import ALGORITHMS, RESERVED_NAMES
+from samfo.configs.environment import default_experiment
 from samfo.core.result import CURVE_COLUMNS
 from samfo.errors import InputError
 from samfo.simulation.frames import journal_frame
@@ -48,25 +49,29 @@ _METRICS = ("best", "error", "evaluations", "iterations", "violation", "seconds"
 _CURVE_KEYS = ["algorithm", "problem", "seed", "algorithm_label", "problem_label", "run_id"]
 
 
-def load_runs(experiment: str = "samfo") -> pd.DataFrame:
+def load_runs(experiment: str | None = None) -> pd.DataFrame:
     """A row per run: its outcome and its settings under their dotted names.
 
     Group by `algorithm_label` and `problem_label`: unlike the plain names, they tell apart runs
     whose settings, budget or code differ. docs/tracking.md lists the columns.
     """
-    return experiment_runs(Store(Location.current(), create=False), experiment)
+    return experiment_runs(
+        Store(Location.current(), create=False), experiment or default_experiment()
+    )
 
 
-def load_curves(experiment: str = "samfo", runs: pd.DataFrame | None = None) -> pd.DataFrame:
+def load_curves(experiment: str | None = None, runs: pd.DataFrame | None = None) -> pd.DataFrame:
     """A row per iteration of each finished run, or of `runs`, some rows of `load_runs`."""
     store = Store(Location.current(), create=False)
-    return Curves(store)(experiment_runs(store, experiment) if runs is None else runs)
+    return Curves(store)(load_runs(experiment) if runs is None else runs)
 
 
-def load_evaluations(experiment: str = "samfo", runs: pd.DataFrame | None = None) -> pd.DataFrame:
+def load_evaluations(
+    experiment: str | None = None, runs: pd.DataFrame | None = None
+) -> pd.DataFrame:
     """A row per evaluated design of each run that kept a journal, or of those among `runs`."""
     store, frames = Store(Location.current(), create=False), []
-    for run in (experiment_runs(store, experiment) if runs is None else runs).to_dict("records"):
+    for run in (load_runs(experiment) if runs is None else runs).to_dict("records"):
         if JOURNAL in store.artifacts.names(run["artifact_uri"]):
             content = store.artifacts.read(run["artifact_uri"], JOURNAL)
             frame = journal_frame(content, JOURNAL, tuple(_CURVE_KEYS))

@@ -7,6 +7,7 @@ from typing import Any
 
 import pandas as pd
 
+from samfo.configs.environment import default_experiment
 from samfo.errors import InputError
 from samfo.specs.component import as_text
 from samfo.specs.digest import digest
@@ -92,8 +93,9 @@ class TuningLog:
         self._store.update(self._parent.run_id, {"samfo.verdict": verdict})
 
 
-def load_tuning(experiment: str = "tuning") -> TuningOutcome:
+def load_tuning(experiment: str | None = None) -> TuningOutcome:
     """The experiment's latest finished tuning: its trials, sweep and held-out runs."""
+    experiment = experiment or default_experiment("tuning")
     outcomes = experiment_tunings(Store(Location.current(), create=False), experiment)
     if not outcomes:
         raise InputError(f"experiment {experiment!r} holds no finished tuning; run `samfo tune`")

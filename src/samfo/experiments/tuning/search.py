@@ -7,7 +7,8 @@ own sampler seed, so an interrupted study resumes to exactly the unbroken one.
 
 import math
 import warnings
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -15,6 +16,7 @@ import optuna
 from optuna.trial import FrozenTrial, TrialState
 from scipy.stats import qmc
 
+from samfo.experiments.tuning import queued
 from samfo.experiments.tuning.measure import Bench, in_stages
 from samfo.experiments.tuning.objectives import ByArea, BySuccess, Merit, Objective, facts_of
 from samfo.interrupts import uninterrupted
@@ -30,17 +32,32 @@ def _objective(plan: Plan) -> Objective:
 
 
 def trials(plan: Plan, stored: optuna.Study, bench: Bench) -> Iterator[FrozenTrial]:
-    """All trials of the study: those that it holds, then new ones up to `tuning.trials`."""
+    """The study's trials: those that it holds, any that a user queued, and then new ones.
+
+    Queued ones do not count towards `tuning.trials`. Those that other code made are left out.
+    """
+    held = [trial for trial in stored.trials if "merit" in trial.user_attrs]
     study = optuna.create_study(direction="maximize")
-    study.add_trials(stored.trials)
-    yield from study.trials
-    for number in range(len(study.trials), plan.config.tuning.trials):
-        seed = np.random.SeedSequence([plan.config.seed, number]).generate_state(1)[0]
-        study.sampler = _SAMPLERS[plan.config.tuning.sampler](seed=int(seed))
-        trial = _run_trial(plan, study, bench, number)
+    study.add_trials(held)
+    yield from held
+    for waiting in stored.get_trials(states=[TrialState.WAITING]):
+        if (coordinates := queued.coordinates(plan, stored, waiting)) is not None:
+            study.sampler = _sampler(plan, waiting.number)
+            ask = partial(queued.ask, plan, study, coordinates)
+            yield queued.complete(stored, _run_trial(plan, study, bench, ask, may_prune=False))
+    made, in_store = sum(queued.MARK not in trial.user_attrs for trial in held), len(stored.trials)
+    for offset, number in enumerate(range(made, plan.config.tuning.trials)):
+        study.sampler = _sampler(plan, number)
+        trial = _run_trial(plan, study, bench, partial(_ask, plan, study, number))
+        trial.number = in_store + offset
         with uninterrupted():
             stored.add_trial(trial)
         yield trial
+
+
+def _sampler(plan: Plan, number: int) -> optuna.samplers.BaseSampler:
+    seed = np.random.SeedSequence([plan.config.seed, number]).generate_state(1)[0]
+    return _SAMPLERS[plan.config.tuning.sampler](seed=int(seed))
 
 
 def _ask(plan: Plan, study: optuna.Study, number: int) -> tuple[optuna.Trial, dict[str, Any]]:
@@ -67,10 +84,18 @@ def _spread_evenly(plan: Plan, position: int) -> dict[str, Any]:
     }
 
 
-def _run_trial(plan: Plan, study: optuna.Study, bench: Bench, number: int) -> FrozenTrial:
+def _run_trial(
+    plan: Plan,
+    study: optuna.Study,
+    bench: Bench,
+    ask: Callable[[], tuple[optuna.Trial, dict[str, Any]]],
+    may_prune: bool = True,
+) -> FrozenTrial:
     tuning, objective = plan.config.tuning, _objective(plan)
-    best = best_trial(plan, study.get_trials(deepcopy=False)) if tuning.prune else None
-    trial, settings = _ask(plan, study, number)
+    best = (
+        best_trial(plan, study.get_trials(deepcopy=False)) if tuning.prune and may_prune else None
+    )
+    trial, settings = ask()
     cases = [(p, plan.seeds("search", n, tuning.runs)) for n, p in enumerate(plan.problems)]
     planned, state = tuning.runs * len(cases), TrialState.COMPLETE
     runs: list[Measurement] = []

@@ -8,9 +8,10 @@ from samfo.analysis import tuning_figures
 from samfo.analysis.style import render
 from samfo.analysis.tables import as_csv
 from samfo.analysis.tuning import Assessment
+from samfo.configs.paths import with_paths
 from samfo.executors import make_executor
 from samfo.experiments.tuning.procedure import carry_out
-from samfo.files import as_yaml, with_paths, write_file
+from samfo.files import as_yaml, write_file
 from samfo.specs.tuning.config import tune_keys
 from samfo.specs.tuning.outcome import TuningOutcome
 from samfo.specs.tuning.plan import Plan, plan_tuning

@@ -7,11 +7,14 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
+from samfo.configs.nodes import filled_in
+from samfo.configs.paths import anchored_entry, shipped
+from samfo.configs.reading import read_yaml
 from samfo.core.budget import Budget
 from samfo.core.ranges import Choice
 from samfo.core.settings import Settings
 from samfo.errors import match_name
-from samfo.files import anchored_entry, read_yaml, shipped
+from samfo.files import read_config
 from samfo.specs.component import Name
 from samfo.specs.entries import Entry, as_entries
 from samfo.specs.options import option_entry, options
@@ -63,14 +66,14 @@ class TuneConfig(CommonConfig):
 
 def tune_keys(given: Mapping[str, Any]) -> dict[str, Any]:
     """The keys of a Python call, with the command's defaults."""
-    shipped_keys = read_yaml(shipped("conf") / "tune.yaml")
+    shipped_keys = filled_in(read_yaml(shipped("conf") / "tune.yaml"), "tune.yaml")
     keys: dict[str, Any] = {"algorithm": "sa_mfo", "tuning": "default"}
     keys |= {key: value for key, value in shipped_keys.items() if key != "defaults"} | dict(given)
     tuning = keys["tuning"]
     if isinstance(tuning, Mapping):
         tuning = completed(tuning, Path.cwd())
     elif isinstance(tuning, str | PathLike):
-        tuning = tuning_option(fspath(tuning))
+        tuning = filled_in(tuning_option(fspath(tuning)), tuning, "tuning", keys | {"tuning": {}})
     if isinstance(keys.get("executor"), str):
         keys["executor"] = {"name": keys["executor"]}
     return keys | {"tuning": tuning, "out": fspath(keys["out"])}
@@ -78,7 +81,7 @@ def tune_keys(given: Mapping[str, Any]) -> dict[str, Any]:
 
 def tuning_option(name: str, config_dir: Path | None = None) -> dict[str, Any]:
     path = Path(option_entry("tuning", name, config_dir))
-    return completed(read_yaml(path), path.parent)
+    return completed(read_config(path, [shipped("conf") / "tuning"]), path.parent)
 
 
 def completed(changes: Mapping[str, Any], folder: Path) -> dict[str, Any]:

@@ -6,8 +6,9 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, Literal, get_args
 
+from samfo.configs.paths import anchored_entry
 from samfo.errors import InputError, match_name
-from samfo.files import anchored_entry, check_writable
+from samfo.files import check_writable
 from samfo.specs.algorithm import AlgorithmSpec, resolve_algorithm
 from samfo.specs.component import Component
 from samfo.specs.entries import Entry, entry_config, resolve_entries
@@ -117,7 +118,9 @@ def plan_tuning(keys: Mapping[str, Any]) -> Plan:
         raise InputError("tuning sets budget.target itself; use tuning.tolerance")
     if config.budget.seconds is not None:
         raise InputError("a tuning needs runs that repeat; give budget.evaluations, not seconds")
-    algorithm = resolve_algorithm(entry_config(anchored_entry(config.algorithm, folder)))
+    algorithm = resolve_algorithm(
+        entry_config(anchored_entry(config.algorithm, folder), "algorithm")
+    )
     _drop_foreign_defaults(config, algorithm)
     space = _space(tuning.space, algorithm)
     seen = _problems("tuning.problems", tuning.problems, folder)
@@ -204,7 +207,7 @@ def _space(given: dict[str, Any], algorithm: AlgorithmSpec) -> dict[str, Range]:
 
 
 def _problems(key: str, entries: list[Entry], folder: Path) -> dict[str, ProblemSpec]:
-    problems = resolve_entries(key, entries, resolve_problem, folder)
+    problems = resolve_entries(key, "problem", entries, resolve_problem, folder)
     return {problem.id: problem for problem in problems}
 
 

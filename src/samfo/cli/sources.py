@@ -1,0 +1,84 @@
+"""What Hydra finds when it looks for an option: shipped ones, and those of `--config-dir`."""
+
+from pathlib import Path
+
+from hydra.core.object_type import ObjectType
+from hydra.core.plugins import Plugins
+from hydra.plugins.config_source import ConfigResult
+
+from samfo.configs.composing import FileSource
+from samfo.configs.paths import is_yaml_path, shipped, yaml_files
+from samfo.configs.reading import read_package
+from samfo.errors import InputError
+from samfo.specs.options import option_config, option_entry, options
+from samfo.specs.tuning.config import tuning_option
+
+GROUPS = ("algorithm", "problem", "seeds", "executor", "tuning")
+# To Hydra a name is a group or a key, but `experiment` is both. So `+experiment=e1` becomes
+# `+own/experiment=e1`, which includes `experiment/e1.yaml`. Users' other groups go the same way.
+OWN = "own"
+_GLOBAL = "_global_"
+_GLOBAL_GROUPS = ("seeds", "experiment")  # their keys go to the top even without Hydra's header
+
+
+class OptionSource(FileSource):
+    """An option of one of our groups may be named in any letter case, or by its file's path."""
+
+    @staticmethod
+    def scheme() -> str:
+        return "samfo-options"
+
+    @property
+    def _config_dir(self) -> Path | None:
+        return Path(self.path) if self.path else None
+
+    def is_group(self, config_path: str) -> bool:
+        return config_path in GROUPS or config_path.startswith(f"{OWN}/")
+
+    def list(self, config_path: str, results_filter: ObjectType | None) -> list[str]:
+        is_listed = config_path in GROUPS and results_filter != ObjectType.GROUP
+        return [*options(config_path, self._config_dir)] if is_listed else []
+
+    def is_config(self, config_path: str) -> bool:
+        group, _, name = config_path.partition("/")
+        if group in GROUPS and name:
+            try:
+                return bool(option_entry(group, name, self._config_dir))
+            except InputError:
+                pass  # it may be in a subfolder
+        is_ours = config_path.removesuffix(".yaml") in yaml_files(shipped("conf"))
+        path = config_path.removeprefix(f"{OWN}/")
+        return bool(self.path) and not is_ours and super().is_config(path)
+
+    def load_config(self, config_path: str) -> ConfigResult:
+        group, _, name = config_path.partition("/")
+        if group == OWN:
+            return self._including(name)
+        if group not in GROUPS or not name:
+            result = super().load_config(config_path)
+        else:
+            result = self._option(group, name)
+        if group in _GLOBAL_GROUPS:
+            result.header["package"] = _GLOBAL
+        return result
+
+    def _including(self, config_path: str) -> ConfigResult:
+        keys: dict[str, object] = {"defaults": ["_self_", f"/{config_path}"]}
+        if config_path.startswith("experiment/"):  # as with a study, the file may name another
+            keys["experiment"] = Path(config_path).name
+        return self.result(keys, config_path, _GLOBAL)
+
+    def _option(self, group: str, name: str) -> ConfigResult:
+        file = self.file(f"{group}/{name}") if self.path and not Path(name).is_absolute() else None
+        entry = str(file) if file else option_entry(group, name, self._config_dir)
+        if is_yaml_path(entry) and read_package(Path(entry)) == _GLOBAL and group != "seeds":
+            return super().load_config(entry)
+        keys = tuning_option(entry) if group == "tuning" else option_config(group, entry)
+        return self.result(keys, entry, None)
+
+
+Plugins.instance().register(OptionSource)
+
+
+def sources(config_dir: Path | None) -> list[str]:
+    return [f"{OptionSource.scheme()}://{config_dir.absolute() if config_dir else ''}"]

@@ -1,0 +1,107 @@
+"""The jobs of `samfo run`, of which there may be only one."""
+
+import itertools
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any, Self
+
+from hydra.types import RunMode
+from omegaconf import DictConfig, OmegaConf
+
+from samfo.cli.compose import compose, plain, show
+from samfo.cli.overrides import Assignment, is_for_hydra, quoted, translate
+from samfo.configs.composing import one_line
+from samfo.specs.run import check_run_count
+
+_GROUPS = ("algorithm", "problem", "seeds", "executor")
+_LAUNCHING = ("run", "sweep", "launcher", "callbacks", "job.chdir", "job.env_set")
+
+
+@dataclass
+class Sweep:
+    assignments: list[Assignment]
+    config_dir: Path | None
+    is_multirun: bool
+
+    @classmethod
+    def typed(cls, overrides: Sequence[str], config_dir: Path | None, multirun: bool) -> Self:
+        """An experiment's file may add a sweep of its own, under `hydra.sweeper.params`."""
+        multirun = multirun or "hydra.mode=MULTIRUN" in overrides
+        sweep = cls(translate(overrides, _GROUPS, config_dir, multirun), config_dir, multirun)
+        with one_line():
+            settings = sweep.first.hydra
+            sweep.is_multirun = multirun or settings.mode == RunMode.MULTIRUN
+            swept = [
+                f"{key}={values}" for key, values in (settings.sweeper.get("params") or {}).items()
+            ]
+        if not (sweep.is_multirun and swept):
+            return sweep
+        return cls(translate([*swept, *overrides], _GROUPS, config_dir, True), config_dir, True)
+
+    @cached_property
+    def first(self) -> DictConfig:
+        """The first job's config. Its `${now:…}` is that of all jobs."""
+        return compose("config", next(_combinations(self.assignments)), self.config_dir)
+
+    @cached_property
+    def needs_launcher(self) -> bool:
+        if any(is_for_hydra(assignment.name) for assignment in self.assignments):
+            return True
+        if self.config_dir is None:
+            return False
+        return _launching(self.first) != _launching(compose("config", [], None))
+
+    @cached_property
+    def folder(self) -> Path:
+        """The command's own output folder."""
+        with one_line():
+            return Path(self.first.hydra[self._mode].dir)
+
+    @property
+    def _mode(self) -> str:
+        return "sweep" if self.is_multirun and self.needs_launcher else "run"
+
+    def jobs(self) -> Iterator[dict[str, Any]]:
+        """Each job's keys. Composing takes longer than a run, so the seeds of a sweep share one."""
+        seeds = next((found.values for found in self.assignments if found.key == "++seed"), [])
+        others = [found for found in self.assignments if found.key != "++seed" or len(seeds) == 1]
+        for position, overrides in enumerate(_combinations(others)):
+            config = compose("config", overrides, self.config_dir) if position else self.first
+            OmegaConf.copy_cache(self.first, config)
+            if len(seeds) <= 1:
+                yield plain(config)
+                continue
+            for seed in seeds:
+                config.seed = seed
+                yield plain(config)
+
+    def show(self, flags: Sequence[str]) -> None:
+        for position, overrides in enumerate(_combinations(self.assignments)):
+            if position:
+                print("---")
+            show("config", overrides, self.config_dir, flags)
+
+    def for_launcher(self) -> list[str]:
+        """The arguments with which Hydra makes these very jobs, in this very folder."""
+        arguments = [assignment.text() for assignment in self.assignments]
+        arguments.append(f"hydra.{self._mode}.dir={quoted(str(self.folder))}")
+        if self.first.hydra.sweeper.get("params"):  # they are among the assignments
+            arguments.append("hydra.sweeper.params=null")
+        return [*arguments, "--multirun"] if self.is_multirun else arguments
+
+
+def _combinations(assignments: Sequence[Assignment]) -> Iterator[tuple[str, ...]]:
+    check_run_count(math.prod(len(assignment.values) or 1 for assignment in assignments))
+    choices = [[each.text(value) for value in each.values] or [each.key] for each in assignments]
+    return itertools.product(*choices)
+
+
+def _launching(config: DictConfig) -> list[Any]:
+    """Those of Hydra's settings that only its launcher acts on."""
+    found = [OmegaConf.select(config.hydra, key) for key in _LAUNCHING]
+    return [
+        OmegaConf.to_container(value) if OmegaConf.is_config(value) else value for value in found
+    ]

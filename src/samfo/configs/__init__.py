@@ -1,0 +1,1 @@
+"""Config files: reading their YAML, the paths in them, and composing them with Hydra."""
