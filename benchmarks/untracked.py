@@ -4,11 +4,11 @@ import sys
 from concurrent.futures import ProcessPoolExecutor
 from itertools import product
 
-from samfo.configs.paths import shipped
-from samfo.configs.reading import read_yaml
 from threadpoolctl import threadpool_limits
 
 import samfo
+from samfo.configs.paths import shipped
+from samfo.configs.reading import read_yaml
 
 
 def run(job: tuple[str, str, int]) -> float:

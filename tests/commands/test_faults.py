@@ -10,6 +10,7 @@ from collections import Counter
 from contextlib import ExitStack
 from pathlib import Path
 
+import dask
 import psutil
 import pytest
 from support import SMALL, is_gone, mlflow_client, mlflow_runs, results, started, wait_until
@@ -109,7 +110,8 @@ def test_one_failing_run_spares_the_others_and_alone_is_run_again(
     cli, study, fault, executor, message
 ):
     Path("fault").write_text(f"{first_point(2)} {fault}")
-    err = cli(*study, "runs=8", f"executor={executor}", status=1).err
+    with dask.config.set({"distributed.deploy.lost-worker-timeout": 0}):  # it gives up on each
+        err = cli(*study, "runs=8", f"executor={executor}", status=1).err
     assert "seed 2 failed" in err and message in err
     assert ('counting.py", line 10' in err) == (fault == "raise")
     runs = samfo.load_runs("long").set_index("seed")

@@ -222,6 +222,12 @@ def test_each_command_keeps_its_own_folder_and_figure(cli, store, hydras):
     )
 
 
+def test_a_study_says_that_it_does_not_use_hydras_launcher(cli, store):
+    write(**{"tiny.yaml": f"algorithms: [mfo]\nproblems: [f1]\nruns: 1\n{TINY}"})
+    err = cli("study", "tiny.yaml", "hydra.job.chdir=true").err
+    assert "hydra.job.chdir does not change how this command runs" in err
+
+
 def test_mlflows_variable_names_the_default_experiment(cli, store, monkeypatch):
     monkeypatch.setenv("MLFLOW_EXPERIMENT_NAME", "2026, ${mine}")
     cli("run", "problem=f1", *SMALL)

@@ -5,6 +5,7 @@ of a YAML file. Unknown keys pass here and are refused by the typed schemas.
 """
 
 import re
+import sys
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from itertools import islice
@@ -102,6 +103,13 @@ def _translate(
 
 def is_for_hydra(key: str) -> bool:
     return key.startswith(("hydra.", "hydra/"))
+
+
+def note_unused(typed: Sequence[str]) -> None:
+    """For the commands that do not hand their jobs to Hydra."""
+    for key in filter(is_for_hydra, (text.lstrip("+").partition("=")[0] for text in typed)):
+        note = "only `samfo run` uses Hydra's launcher and output folders"
+        print(f"samfo: note: {key} does not change how this command runs; {note}", file=sys.stderr)
 
 
 def _parse(text: str) -> Override:

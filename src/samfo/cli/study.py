@@ -8,7 +8,7 @@ from pathlib import Path
 from hydra.core.config_store import ConfigStore
 
 from samfo.cli.compose import compose, plain, show
-from samfo.cli.overrides import translate
+from samfo.cli.overrides import note_unused, translate
 from samfo.configs.nodes import to_nodes
 from samfo.errors import InputError
 from samfo.specs.options import option_entry
@@ -26,6 +26,7 @@ def main(arguments: Namespace) -> int:
         plan = overridden(study, arguments.overrides, arguments.config_dir)
     except InputError as error:
         raise InputError(f"study {arguments.study}: {error}") from None
+    note_unused(arguments.overrides)
     location = Location.current()
 
     from samfo.cli import closing

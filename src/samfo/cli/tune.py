@@ -9,7 +9,7 @@ from typing import Any
 
 from samfo.cli.compose import compose, plain, show
 from samfo.cli.console import print_table, shown
-from samfo.cli.overrides import translate
+from samfo.cli.overrides import note_unused, translate
 from samfo.specs.tuning.plan import plan_tuning
 from samfo.tracking.location import Location, sqlite_uri
 
@@ -22,6 +22,7 @@ def main(arguments: Namespace) -> int:
         show("tune", overrides, arguments.config_dir, arguments.hydra_flags)
         return 0
     plan = plan_tuning(typed_keys(arguments.overrides, arguments.config_dir))
+    note_unused(arguments.overrides)
     location = Location.current()
 
     from samfo.analysis.tables import shown_cells

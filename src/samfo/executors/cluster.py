@@ -6,9 +6,9 @@ import signal
 import uuid
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import CancelledError
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from itertools import chain, islice
-from queue import SimpleQueue
+from queue import Empty, SimpleQueue
 from typing import Any
 
 from samfo.descriptors import affordable_workers
@@ -22,6 +22,9 @@ from samfo.specs.run import Failure
 _QUEUED_PER_THREAD = 3
 _DESCRIPTORS_PER_WORKER = 20
 _CONNECT_SECONDS = 5
+_POLL_SECONDS = 1
+
+_News = tuple[str, bytes | None]  # a task's key, with a note or with None at its end
 
 
 class DaskExecutor(Executor):
@@ -60,7 +63,7 @@ class DaskExecutor(Executor):
             return  # without starting a cluster
         tasks, topic = chain(first, tasks), f"samfo-{uuid.uuid4().hex}"
         pending: dict[str, tuple[Task, Any]] = {}  # each with its future, by key
-        news: SimpleQueue[tuple[str, bytes | None]] = SimpleQueue()  # a note, or None at the end
+        news: SimpleQueue[_News] = SimpleQueue()
         with _reaching_the_scheduler():
             client = self._connect()
             client.subscribe_topic(topic, lambda event: news.put(tuple(event[1]["note"])))
@@ -74,13 +77,21 @@ class DaskExecutor(Executor):
                     future.add_done_callback(lambda done: news.put((done.key, None)))
                 if not pending:
                     return
-                key, note = news.get()
+                key, note = self._wait_for(news)
                 while note is not None or key not in pending:
                     if note is not None and listen and key in pending:
                         listen(pending[key][0], pickle.loads(note))
-                    key, note = news.get()
+                    key, note = self._wait_for(news)
                 task, future = pending.pop(key)
                 yield task, _outcome(future)
+
+    def _wait_for(self, news: SimpleQueue[_News]) -> _News:
+        """Dask gives up on a local worker that dies again and again, so we have it replaced."""
+        while True:
+            if (cluster := self._client.cluster) is not None:
+                cluster.scale(len(cluster.worker_spec))
+            with suppress(Empty):
+                return news.get(timeout=_POLL_SECONDS)
 
     def _connect(self) -> Any:
         from distributed import Client, LocalCluster
