@@ -31,7 +31,7 @@ def cell(text):
 
 def spec_of(function, **keys):
     problem = samfo.make_problem(function, [(0, 1)], name="mine", **keys)
-    return resolve_problem(entry_config(problem))
+    return resolve_problem(entry_config(problem, "problem"))
 
 
 # Each has a ? where one version has 1 and the other 2.
@@ -78,7 +78,7 @@ def test_a_value_is_captured_when_the_study_starts_and_constraints_count():
     problem, codes = samfo.make_problem(names["f"], [(0, 1)], constraints=names["g"]), set()
     for change in ({}, {"A": 2}, {"B": 2}):
         names |= change
-        codes.add(resolve_problem(entry_config(problem)).code)
+        codes.add(resolve_problem(entry_config(problem, "problem")).code)
     assert len(codes) == 3
 
 
