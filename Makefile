@@ -6,7 +6,7 @@ unexport PYTHONDONTWRITEBYTECODE
 .PHONY: run test lint benchmark release test-tools other-pythons
 
 run: .venv/.installed
-	$(BIN)/samfo run -m +problem=f10 algorithm=sa_mfo,sa_mfo_redraw,mfo seeds=paper
+	$(BIN)/samfo run -m +problem=f1,welded_beam algorithm=sa_mfo,mfo,lshade seeds=paper budget.evaluations=50000
 
 test: .venv/.installed-dev test-tools other-pythons
 	$(BIN)/pytest -n 3 --dist worksteal  # on two cores, since many tests wait for a process
