@@ -34,7 +34,8 @@ class MVO(Algorithm):
             if scores[0] < best_score:
                 best, best_score = ranked[0], scores[0]
 
-            # Row i takes the rate of rank i, not that of its own score.
+            # As in the author's code, the rates are sorted and the universes are not: the universe
+            # in row i gets the rate of the i-th best score, whatever its own score is.
             rates = scores / (math.hypot(*scores.tolist()) or 1.0)
             cells = (exchange < rates[:, None]).ravel().nonzero()[0]
             donors = roulette(-scores, run.rng.random(len(cells)))
