@@ -9,6 +9,8 @@ budget:  # 1000 iterations when none is given
 hydra:
   job:
     name: samfo
+  sweeper:
+    params: {}  # OmegaConf crashes if a typed mapping meets Hydra's null
   # With microseconds, so that two commands in one second each have a folder.
   run:
     dir: outputs/${now:%Y-%m-%d}/${now:%H-%M-%S-%f}

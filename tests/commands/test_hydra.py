@@ -1,6 +1,8 @@
 """What users of Hydra rely on, and the limits of the YAML that we read."""
 
 import re
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -35,7 +37,10 @@ def conf(folder):
             "conf/experiment/e1.yaml": "\ufeff# @package _global_\r\n"
             "defaults: [base, override /algorithm: MFO, override /problem: mine]\r\nruns: 2\r\n",
             "conf/experiment/named.yaml": "defaults: [e1]\nexperiment: other\n",
+            "conf/experiment/plain.yaml": "defaults: [base]\nproblem: ../problem/mine.yaml\n"
+            "algorithm: GWO\nbudget: {evaluations: 9}\n",
             "conf/problem/mine.yaml": "defaults: [f10]\ndim: 4\n",
+            "conf/problem/headed.yaml": "# @package _global_\nname: f2\n",
             "conf/budget/short.yaml": "evaluations: 700\n",
             "conf/config.yaml": "runs: 99\n",
             "conf/runs/notes.yaml": "a: 1\n",
@@ -58,6 +63,13 @@ def test_an_experiment_file_is_applied_and_names_the_experiment(cli, store, conf
         (["experiment=new"], {"experiment": "new", "runs": 1}),
         (["+experiment=e1", "problem=bbob3"], {"problem": {"name": "bbob3"}}),
         (["+budget=short"], {"budget": {"iterations": None, "evaluations": 700, "seconds": None}}),
+        (["seeds=paper", "+experiment=e1"], {"runs": 30}),
+        (["+experiment=plain"], {"problem": {"name": "f10", "dim": 4, "shift": 0.0}}),
+        (
+            ["+budget=short", "+experiment=plain"],
+            {"budget": {"iterations": 3, "evaluations": 700, "seconds": None}},
+        ),
+        (["problem=headed"], {"problem": {"name": "f2"}}),
     ],
 )
 def test_the_command_line_chooses_files_and_wins_over_them(cli, conf, typed, expected):
@@ -72,6 +84,31 @@ def test_an_experiment_file_reaches_studies_and_tunings(cli, conf):
 
 def test_a_mistyped_experiment_file_is_refused(refusal, conf):
     assert "Did you mean 'named'" in refusal("run", "-cd", "conf", "+experiment=nmed")
+    assert "Did you mean 'named'" in refusal("run", "-cd", "conf", "-m", "experiment=e1,nmed")
+
+
+def test_an_experiment_file_overrides_every_grid_of_a_study_as_typed_keys_do(conf):
+    from samfo.cli.study import overridden
+    from samfo.specs.study import Study
+
+    write(
+        **{
+            "conf/experiment/few.yaml": f"runs: 1\nproblems: [../problem/mine.yaml]\n{TINY}",
+            "study.yaml": "algorithms: [mfo]\nproblems: [f1]\nbudget: {evaluations: 99}\n"
+            "also: [{algorithms: [gwo], runs: 3, budget: {iterations: 4}}]",
+        }
+    )
+    specs = overridden(Study.read("study.yaml"), ["+experiment=few"], Path("conf")).specs
+    found = [(s.algorithm.name, s.problem.dim, s.budget.iterations) for s in specs]
+    assert found == [("mfo", 4, 3), ("gwo", 4, 3)]
+    assert {spec.budget.evaluations for spec in specs} == {None}
+
+
+def test_experiment_files_with_different_sweeps_are_refused(refusal, conf):
+    sweep = "hydra: {sweeper: {params: {seed: '3,7'}}}"
+    write(**{"conf/experiment/many.yaml": f"defaults: [e1]\n{sweep}"})
+    for files in ("e1,many", "many,e1"):
+        assert "on its own" in refusal("run", "-cd", "conf", "-m", f"+experiment={files}")
 
 
 def test_an_experiment_file_may_hold_a_sweep_and_settings_of_hydras(cli, store, conf):
@@ -226,6 +263,11 @@ def test_a_study_says_that_it_does_not_use_hydras_launcher(cli, store):
     write(**{"tiny.yaml": f"algorithms: [mfo]\nproblems: [f1]\nruns: 1\n{TINY}"})
     err = cli("study", "tiny.yaml", "hydra.job.chdir=true").err
     assert "hydra.job.chdir does not change how this command runs" in err
+
+
+def test_the_time_is_filled_in_without_hydra():
+    script = "from samfo.configs.nodes import filled_in as f; print(f({'a': '${now:%H}'}, '')['a'])"
+    assert int(subprocess.check_output([sys.executable, "-c", script])) in range(24)
 
 
 def test_mlflows_variable_names_the_default_experiment(cli, store, monkeypatch):

@@ -87,6 +87,20 @@ print(len(samfo.load_runs()), len(samfo.load_curves()))
     assert done.stdout.split() == ["2", "40"], done.stderr
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="it counts threads in /proc")
+def test_reading_parquet_starts_no_threads_which_could_abort_the_exit():
+    script = """
+import io, os
+import pyarrow as pa, pyarrow.parquet as pq
+from samfo.tracking.frames import read_parquet
+pq.write_table(pa.table({"a": [1.0], "b": [2.0]}), file := io.BytesIO())
+before = os.listdir("/proc/self/task")
+read_parquet(file.getvalue())
+print(len(os.listdir("/proc/self/task")) - len(before))
+"""
+    assert subprocess.check_output([sys.executable, "-c", script]).split() == [b"0"]
+
+
 def test_reading_and_writing_leave_other_peoples_experiments_as_they_are(cli, store, tmp_path):
     places = {"theirs": (tmp_path / "artifacts" / "7").as_uri(), "bucket": "s3://b/artifacts/7"}
     (store / "artifacts" / "7").mkdir(parents=True)
@@ -103,6 +117,14 @@ def test_options_in_an_sqlite_address_name_the_same_store(cli, store, monkeypatc
     monkeypatch.setenv("MLFLOW_TRACKING_URI", "sqlite:///mlruns/mlflow.db?timeout=60")
     assert "2 reused" in cli(*RUN).out
     assert [path.name for path in store.glob("mlflow.db*")] == ["mlflow.db"]
+
+
+@pytest.mark.parametrize(
+    "address", ["sqlite:///mlruns/mlflow.db?timeout=abc", "postgresql://me:pw@127.0.0.1:port/x"]
+)
+def test_an_address_with_a_bad_number_is_refused(refusal, store, monkeypatch, address):
+    monkeypatch.setenv("MLFLOW_TRACKING_URI", address)
+    assert "a port or an option" in refusal(*RUN)
 
 
 def test_a_folder_with_a_percent_sign_holds_a_store(cli, store, monkeypatch):

@@ -12,7 +12,7 @@ from omegaconf import DictConfig
 
 from samfo.cli.sources import sources
 from samfo.configs import composing
-from samfo.configs.nodes import resolved
+from samfo.configs.nodes import resolved, unresolved
 from samfo.configs.paths import shipped
 
 
@@ -25,6 +25,21 @@ def plain(config: DictConfig) -> dict[str, Any]:
         HydraConfig.instance().set_config(config)  # for `${hydra:…}`
     with composing.one_line():
         return resolved(config)
+
+
+def keys_set_by(overrides: Sequence[str], config_name: str, config_dir: Path | None) -> list[str]:
+    """The dotted keys that `overrides` change, down to the second level."""
+    if not overrides:
+        return []
+    before, after = (unresolved(compose(config_name, each, config_dir)) for each in ([], overrides))
+    keys = []
+    for key, value in after.items():
+        if isinstance(value, dict):
+            usual = before.get(key, {})
+            keys += [f"{key}.{name}" for name in value if value[name] != usual.get(name)]
+        elif value != before.get(key):
+            keys.append(key)
+    return keys
 
 
 def hand_to_hydra(

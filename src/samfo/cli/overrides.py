@@ -7,7 +7,7 @@ of a YAML file. Unknown keys pass here and are refused by the typed schemas.
 import re
 import sys
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
 
@@ -54,6 +54,10 @@ class Assignment:
     def name(self) -> str:
         return self.key.lstrip("+~")
 
+    @property
+    def adds_a_file(self) -> bool:
+        return self.name.startswith(f"{OWN}/")
+
     def text(self, value: str | None = None) -> str:
         return f"{self.key}={value or ','.join(self.values)}" if self.values else self.key
 
@@ -72,7 +76,19 @@ def translate(
             )
         assignments.pop(assignment.key, None)  # the last one counts
         assignments[assignment.key] = assignment
-    return list(assignments.values())
+    return _after_the_experiment(list(assignments.values()))
+
+
+def _after_the_experiment(assignments: list[Assignment]) -> list[Assignment]:
+    """Hydra applies added files last and in order, so one that is typed could lose to this one."""
+    experiments = [found for found in assignments if found.name == f"{OWN}/experiment"]
+    if not experiments:
+        return assignments
+    return experiments + [
+        replace(found, key=f"+{OWN}/seeds") if found.key == "seeds" else found
+        for found in assignments
+        if found not in experiments
+    ]
 
 
 def _translate(
@@ -161,7 +177,7 @@ def _own_files(given_key: str, value: str, config_dir: Path | None) -> list[str]
         return []
     names = _option_names(group, value, config_dir)
     is_choice = group == "experiment" and given_key == f"+{group}"
-    if is_choice or {name.lower() for name in names} <= set(map(str.lower, files)):
+    if is_choice or {name.lower() for name in names} & set(map(str.lower, files)):
         return [match_name(f"file in {config_dir / group}", name, files) for name in names]
     return []
 

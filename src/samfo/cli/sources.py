@@ -1,14 +1,15 @@
 """What Hydra finds when it looks for an option: shipped ones, and those of `--config-dir`."""
 
 from pathlib import Path
+from typing import Any
 
 from hydra.core.object_type import ObjectType
 from hydra.core.plugins import Plugins
 from hydra.plugins.config_source import ConfigResult
 
 from samfo.configs.composing import FileSource
-from samfo.configs.paths import is_yaml_path, shipped, yaml_files
-from samfo.configs.reading import read_package
+from samfo.configs.paths import anchored_entry, is_yaml_path, shipped, yaml_files
+from samfo.configs.reading import read_package, read_yaml
 from samfo.errors import InputError
 from samfo.specs.options import option_config, option_entry, options
 from samfo.specs.tuning.config import tuning_option
@@ -41,14 +42,15 @@ class OptionSource(FileSource):
 
     def is_config(self, config_path: str) -> bool:
         group, _, name = config_path.partition("/")
+        if group == OWN:
+            return self.is_config(name)
         if group in GROUPS and name:
             try:
                 return bool(option_entry(group, name, self._config_dir))
             except InputError:
                 pass  # it may be in a subfolder
         is_ours = config_path.removesuffix(".yaml") in yaml_files(shipped("conf"))
-        path = config_path.removeprefix(f"{OWN}/")
-        return bool(self.path) and not is_ours and super().is_config(path)
+        return bool(self.path) and not is_ours and super().is_config(config_path)
 
     def load_config(self, config_path: str) -> ConfigResult:
         group, _, name = config_path.partition("/")
@@ -62,6 +64,18 @@ class OptionSource(FileSource):
             result.header["package"] = _GLOBAL
         return result
 
+    def keys_of(self, file: Path, config_path: str) -> dict[str, Any]:
+        """In an experiment's file, `problem: f10` chooses an option, as it does when typed."""
+        keys = super().keys_of(file, config_path)
+        chosen = [group for group in GROUPS if isinstance(keys.get(group), str)]
+        defaults = keys.get("defaults", [])
+        if config_path.startswith("experiment/") and chosen and isinstance(defaults, list):
+            keys["defaults"] = defaults + [
+                {f"override /{group}": anchored_entry(keys.pop(group), file.parent)}
+                for group in chosen
+            ]
+        return keys
+
     def _including(self, config_path: str) -> ConfigResult:
         keys: dict[str, object] = {"defaults": ["_self_", f"/{config_path}"]}
         if config_path.startswith("experiment/"):  # as with a study, the file may name another
@@ -71,7 +85,8 @@ class OptionSource(FileSource):
     def _option(self, group: str, name: str) -> ConfigResult:
         file = self.file(f"{group}/{name}") if self.path and not Path(name).is_absolute() else None
         entry = str(file) if file else option_entry(group, name, self._config_dir)
-        if is_yaml_path(entry) and read_package(Path(entry)) == _GLOBAL and group != "seeds":
+        is_global = is_yaml_path(entry) and read_package(Path(entry)) == _GLOBAL
+        if is_global and group in read_yaml(Path(entry)):
             return super().load_config(entry)
         keys = tuning_option(entry) if group == "tuning" else option_config(group, entry)
         return self.result(keys, entry, None)

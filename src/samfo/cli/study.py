@@ -7,7 +7,7 @@ from pathlib import Path
 
 from hydra.core.config_store import ConfigStore
 
-from samfo.cli.compose import compose, plain, show
+from samfo.cli.compose import compose, keys_set_by, plain, show
 from samfo.cli.overrides import note_unused, translate
 from samfo.configs.nodes import to_nodes
 from samfo.errors import InputError
@@ -60,14 +60,23 @@ def _for_hydra(
             entries = [option_entry(section, option, config_dir) for option in value.split(",")]
             study = study.changed({section: entries})
             continue
-        # Hydra would merge these with the file's, which they are to replace.
-        if section == "budget" and name in LIMITS:
-            study = study.changed({"budget": {name: None}})
-        elif key.lower() == "executor":
-            study = replace(study, keys={k: v for k, v in study.keys.items() if k != "executor"})
-        study = study.yielding_to([key])
+        study = _giving_way(study, key)
         for_hydra.append(text)
-    overrides = [found.text() for found in translate(for_hydra, ("seeds", "executor"), config_dir)]
+    assignments = translate(for_hydra, ("seeds", "executor"), config_dir)
+    files = [found.text() for found in assignments if found.adds_a_file]
+    for key in keys_set_by(files, "study", config_dir):
+        study = _giving_way(study, key)
+    overrides = [found.text() for found in assignments]
     nodes = to_nodes(study.keys, "its file")
     ConfigStore.instance().store(study.origin, nodes, group="workflow", package="_global_")
     return study, [f"workflow={study.origin}", *overrides]
+
+
+def _giving_way(study: Study, key: str) -> Study:
+    """Without those of its keys that `key` is to replace, since Hydra would merge them."""
+    section, _, name = key.lower().partition(".")
+    if section == "budget" and name in LIMITS:
+        study = study.changed({"budget": {name: None}})
+    elif key.lower() == "executor":
+        study = replace(study, keys={k: v for k, v in study.keys.items() if k != "executor"})
+    return study.yielding_to([key])

@@ -14,6 +14,7 @@ from omegaconf import DictConfig, OmegaConf
 from samfo.cli.compose import compose, plain, show
 from samfo.cli.overrides import Assignment, is_for_hydra, quoted, translate
 from samfo.configs.composing import one_line
+from samfo.errors import InputError
 from samfo.specs.run import check_run_count
 
 _GROUPS = ("algorithm", "problem", "seeds", "executor")
@@ -32,11 +33,8 @@ class Sweep:
         multirun = multirun or "hydra.mode=MULTIRUN" in overrides
         sweep = cls(translate(overrides, _GROUPS, config_dir, multirun), config_dir, multirun)
         with one_line():
-            settings = sweep.first.hydra
-            sweep.is_multirun = multirun or settings.mode == RunMode.MULTIRUN
-            swept = [
-                f"{key}={values}" for key, values in (settings.sweeper.get("params") or {}).items()
-            ]
+            sweep.is_multirun = multirun or sweep.first.hydra.mode == RunMode.MULTIRUN
+            swept = _swept(sweep.first)
         if not (sweep.is_multirun and swept):
             return sweep
         return cls(translate([*swept, *overrides], _GROUPS, config_dir, True), config_dir, True)
@@ -70,6 +68,10 @@ class Sweep:
         others = [found for found in self.assignments if found.key != "++seed" or len(seeds) == 1]
         for position, overrides in enumerate(_combinations(others)):
             config = compose("config", overrides, self.config_dir) if position else self.first
+            if _swept(config) != _swept(self.first):
+                raise InputError(
+                    "these experiment files differ in hydra.sweeper.params; run each on its own"
+                )
             OmegaConf.copy_cache(self.first, config)
             if len(seeds) <= 1:
                 yield plain(config)
@@ -97,6 +99,10 @@ def _combinations(assignments: Sequence[Assignment]) -> Iterator[tuple[str, ...]
     check_run_count(math.prod(len(assignment.values) or 1 for assignment in assignments))
     choices = [[each.text(value) for value in each.values] or [each.key] for each in assignments]
     return itertools.product(*choices)
+
+
+def _swept(config: DictConfig) -> list[str]:
+    return [f"{key}={values}" for key, values in (config.hydra.sweeper.get("params") or {}).items()]
 
 
 def _launching(config: DictConfig) -> list[Any]:

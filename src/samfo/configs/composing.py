@@ -18,12 +18,11 @@ from omegaconf import DictConfig
 from omegaconf.errors import OmegaConfBaseException
 
 from samfo.configs.nodes import to_nodes, unresolved
-from samfo.configs.paths import anchored, is_yaml_path, shipped, yaml_files
+from samfo.configs.paths import anchored_throughout, is_yaml_path, shipped, yaml_files
 from samfo.configs.reading import read_package, read_yaml
 from samfo.errors import InputError
 
 VERSION_BASE = "1.3"
-_COMPONENTS = ("algorithm", "problem")
 _sources: ContextVar[Sequence[str]] = ContextVar("sources", default=())
 
 
@@ -49,13 +48,13 @@ class FileSource(ConfigSource):
     def load_config(self, config_path: str) -> ConfigResult:
         file = self.file(config_path)
         assert file is not None
-        keys = anchored(read_yaml(file), file.parent)
+        keys = self.keys_of(file, config_path)
         if isinstance(defaults := keys.get("defaults"), list) and "_self_" not in defaults:
             defaults.append("_self_")  # as Hydra would, but without its warning
-        for section in _COMPONENTS:
-            if isinstance(keys.get(section), dict):
-                keys[section] = anchored(keys[section], file.parent)
         return self.result(keys, file, read_package(file))
+
+    def keys_of(self, file: Path, config_path: str) -> dict[str, Any]:
+        return anchored_throughout(read_yaml(file), file.parent)
 
     def file(self, config_path: str) -> Path | None:
         wanted = Path(self.path, config_path)

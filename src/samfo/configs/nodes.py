@@ -7,6 +7,7 @@ as one text.
 import json
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from datetime import datetime
 from typing import Any
 
 from omegaconf import DictConfig, OmegaConf
@@ -21,6 +22,8 @@ _LONG = 5000  # characters
 
 OmegaConf.register_new_resolver(PATH_RESOLVER, path_from, replace=True)
 OmegaConf.register_new_resolver("samfo.experiment", default_experiment, replace=True)
+if not OmegaConf.has_resolver("now"):  # Hydra registers it only once it composes
+    OmegaConf.register_new_resolver("now", lambda form: f"{datetime.now():{form}}", use_cache=True)
 
 
 def to_nodes(keys: Mapping[str, Any], origin: object) -> DictConfig:

@@ -8,6 +8,8 @@ from typing import Any
 YAML_SUFFIXES = (".yaml", ".yml")
 PATH_RESOLVER = "samfo.path"  # `path_from`, for use in `${…}`
 _PATH_KEYS = ("file", "depends")
+_ENTRY_LISTS = ("algorithms", "problems")
+_SECTIONS = ("algorithm", "problem", "tuning", "sweep", "holdout", "also")
 
 
 def shipped(folder: str) -> Path:
@@ -28,6 +30,23 @@ def yaml_files(folder: Path) -> dict[str, Path]:
 def anchored(config: dict[str, Any], folder: Path) -> dict[str, Any]:
     """`config` with its relative paths made to start from `folder`."""
     return with_paths(config, lambda text: _anchored_text(folder, text))
+
+
+def anchored_throughout(config: dict[str, Any], folder: Path) -> dict[str, Any]:
+    """The same in every section and list of a command's config that may hold paths."""
+
+    def section(value: Any) -> Any:
+        if isinstance(value, list):
+            return list(map(section, value))
+        return anchored_throughout(value, folder) if isinstance(value, dict) else value
+
+    keys = anchored(config, folder)
+    for key, value in keys.items():
+        if key in _SECTIONS:
+            keys[key] = section(value)
+        elif key in _ENTRY_LISTS and isinstance(value, list):
+            keys[key] = [anchored_entry(entry, folder) for entry in value]
+    return keys
 
 
 def anchored_entry(entry: Any, folder: Path) -> Any:

@@ -49,9 +49,7 @@ class Store:
         with guarded(self.location):
             if location.database:
                 self._prepare(location.database, create)
-            elif location.is_database_server:
-                database.check_connection(location)
-            self._client = MlflowClient(location.uri)
+            self._client = _connected(location)
             self._through_client = ClientRuns(self._client, self.artifacts)
             self._runs: ClientRuns | TableRuns = self._through_client
             for experiment in self._experiments():
@@ -254,3 +252,15 @@ class Store:
                 f"the store at {self.location} is in format {found}, newer than the format "
                 f"{FORMAT} of this samfo; upgrade samfo to open it"
             )
+
+
+def _connected(location: Location) -> MlflowClient:
+    try:
+        if location.is_database_server:
+            database.check_connection(location)
+        return MlflowClient(location.uri)
+    except ValueError:  # whose message may quote the password
+        raise InputError(
+            f"MLFLOW_TRACKING_URI for {location} has a port or an option that cannot be read; "
+            "correct it"
+        ) from None
