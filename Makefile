@@ -2,6 +2,9 @@ PYTHON ?= python3
 BIN := .venv/bin
 # Compiling only the modules that get imported saves a minute, provided that Python keeps them.
 unexport PYTHONDONTWRITEBYTECODE
+# uv saves another minute. It does not read pip's settings, so behind a mirror pip takes over.
+install = $(BIN)/uv pip install --quiet --python $(1) $(2) || \
+	$(BIN)/pip --python $(1) install --quiet --no-compile $(2)
 
 .PHONY: run test lint benchmark release test-tools other-pythons
 
@@ -9,7 +12,7 @@ run: .venv/.installed
 	$(BIN)/samfo run -m +problem=f1,welded_beam algorithm=sa_mfo,mfo,lshade seeds=paper budget.evaluations=50000
 
 test: .venv/.installed-dev test-tools other-pythons
-	$(BIN)/pytest -n 3 --dist worksteal  # on two cores, since many tests wait for a process
+	$(BIN)/pytest -n 4 --dist worksteal  # on two cores, since many tests wait for a process
 
 lint: .venv/.installed-dev
 	$(BIN)/ruff check .
@@ -32,9 +35,13 @@ benchmark: .venv/.installed-dev .venv-mealpy/.installed
 	$(BIN)/pip install --quiet --editable .
 	touch $@
 
-.venv/.installed-dev: pyproject.toml | .venv/pyvenv.cfg
-	$(BIN)/pip install --quiet --no-compile --editable '.[dev]'
-	$(BIN)/pip install --quiet --no-compile --no-deps mealpy==3.0.3  # it works without the old NumPy that it pins
+.venv/.installer: | .venv/pyvenv.cfg
+	$(BIN)/pip install --quiet uv
+	touch $@
+
+.venv/.installed-dev: pyproject.toml | .venv/.installer
+	$(call install,.venv,--editable '.[dev]')
+	$(call install,.venv,--no-deps mealpy==3.0.3)  # it works without the old NumPy that it pins
 	touch $@ .venv/.installed
 
 # The benchmark gives mealpy the NumPy that it pins, in an environment of its own.
@@ -55,11 +62,11 @@ test-tools:
 # A test compares identities under every Python that is on the path or in pyenv.
 other-pythons: $(foreach version,3.11 3.12 3.13,.venv-python$(version)/.tried)
 
-.venv-python%/.tried:
+.venv-python%/.tried: | .venv/.installer
 	@mkdir -p $(@D)
 	@for python in python$* $$(pyenv root 2>/dev/null)/versions/$*.*/bin/python; do \
-	  if "$$python" -m venv $(@D) >/dev/null 2>&1; then \
-	    $(@D)/bin/pip install --quiet --no-compile cloudpickle greenlet numpy omegaconf psutil pydantic || exit 1; break; \
+	  if "$$python" -m venv --without-pip $(@D) >/dev/null 2>&1; then \
+	    $(call install,$(@D),cloudpickle greenlet numpy omegaconf psutil pydantic) || exit 1; break; \
 	  fi; \
 	done
 	@touch $@

@@ -22,6 +22,7 @@ settings.load_profile("quick")
 # A shell starts a background job with Ctrl-C ignored, and the commands under test would inherit it.
 signal.signal(signal.SIGINT, signal.default_int_handler)
 threadpool_limits(1)  # the tests themselves fill the cores
+os.environ["OPENBLAS_NUM_THREADS"] = "1"  # and so do the commands that they start
 os.environ.pop("MLFLOW_TRACKING_URI", None)
 os.environ.pop("MLFLOW_EXPERIMENT_NAME", None)
 

@@ -34,7 +34,7 @@ def test_the_own_algorithm_example_works_in_every_command(cli, store):
 
 def test_the_python_examples(store):
     names = {}
-    for block in code_blocks("docs/python.md", "python"):
+    for block in code_blocks("README.md", "python") + code_blocks("docs/python.md", "python"):
         exec(block, names)
     assert names["result"].success and names["result"].x == pytest.approx([2, 1.5], abs=1e-3)
     assert names["optimizer"].result().fun < 0.01

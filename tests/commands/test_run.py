@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 import pytest
 import yaml
-from support import ROOT, SMALL, mlflow_client, mlflow_runs, write_problem
+from support import ROOT, SMALL, code_blocks, mlflow_client, mlflow_runs, write_problem
 
 import samfo
 
@@ -163,9 +163,19 @@ def test_python_m_src_run_is_samfo_run(cli):
     assert out == cli("run", *arguments).out
 
 
-def test_make_run_shows_successes_the_test_and_why_runs_stall(cli, store):
+def test_make_run_prints_the_table_that_the_readme_shows(cli, store):
     (command,) = re.findall(r"/samfo (run .*)", (ROOT / "Makefile").read_text())
-    out = cli(*command.split(), "runs=6", "budget.iterations=150").out
+    out = cli(*command.split(), "runs=4", "budget.evaluations=300").out
+    (table,) = code_blocks("README.md", "text")
+    header, _, *rows = table.splitlines()
+    printed = [line.split() for line in out.splitlines()]
+    assert header.split() in printed and Path("outputs/convergence.png").exists()
+    assert all([*row.split()[:2], "4"] in [words[:3] for words in printed] for row in rows)
+
+
+def test_a_comparison_shows_successes_the_test_and_why_runs_stall(cli, store):
+    sweep = ("-m", "+problem=f10", "algorithm=sa_mfo,sa_mfo_redraw,mfo")
+    out = cli("run", *sweep, "runs=6", "budget.iterations=150").out
     for phrase in ("successes", "sa_mfo[boundary=redraw]", "loss (p ", "Unequal budgets"):
         assert phrase in out
     (line,) = [line for line in out.splitlines() if "ended on a bound" in line]
