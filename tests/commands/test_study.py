@@ -78,7 +78,8 @@ def test_an_entrys_own_setting_wins_and_a_typed_budget_replaces_the_files(folder
     }
 
 
-def test_workers_have_one_blas_thread(cli, store):
+def test_workers_have_one_blas_thread(cli, store, monkeypatch):
+    monkeypatch.setenv("OPENBLAS_NUM_THREADS", "2")
     threads = "max(pool['num_threads'] for pool in threadpool_info())"
     imports = "import scipy.linalg\nfrom threadpoolctl import threadpool_info"
     Path("threads.py").write_text(f"{imports}\nobjective = lambda x: {threads}")
