@@ -9,7 +9,8 @@ from typing import Any
 
 @contextmanager
 def handling_interrupts(handler: Any) -> Iterator[None]:
-    if threading.current_thread() is not threading.main_thread():
+    is_foreign = signal.getsignal(signal.SIGINT) is None  # set by a program that embeds Python
+    if is_foreign or threading.current_thread() is not threading.main_thread():
         yield
         return
     previous = signal.signal(signal.SIGINT, handler)

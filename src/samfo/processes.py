@@ -23,7 +23,7 @@ from typing import Any, NamedTuple
 import cloudpickle
 import psutil
 
-from samfo.interrupts import handling_interrupts
+from samfo.interrupts import handling_interrupts, uninterrupted
 
 NOTE, DONE, DIED = "note", "done", "died"
 _POLL_SECONDS = 0.2
@@ -85,6 +85,7 @@ class Worker:
     def has_programs(self) -> bool:
         return not all(map(_is_guard, _programs(self._process.pid)))
 
+    @uninterrupted()  # a worker that is left suspended would block our exit
     def end(self) -> None:
         """With every program that it has started."""
         with suppress(psutil.Error):

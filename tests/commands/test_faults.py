@@ -11,6 +11,7 @@ from contextlib import ExitStack
 from pathlib import Path
 
 import dask
+import distributed  # noqa: F401  Loaded inside `dask.config.set`, it would lose its defaults.
 import psutil
 import pytest
 from support import SMALL, is_gone, mlflow_client, mlflow_runs, results, started, wait_until

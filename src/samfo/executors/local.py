@@ -7,6 +7,7 @@ from itertools import islice
 from typing import Any
 
 from samfo.executors.base import DEATH_ADVICE, Executor, Listener, Task, Value, attempt
+from samfo.interrupts import uninterrupted
 from samfo.processes import DONE, NOTE, Worker, wait_for_any
 from samfo.specs.run import Failure
 
@@ -43,6 +44,7 @@ class LocalExecutor(Executor):
             for lane in busy:
                 yield from lane.collect(function, listen)
 
+    @uninterrupted()
     def close(self) -> None:
         for lane in self._lanes:
             lane.stop()

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from samfo.core.problem import Array, Outputs, Problem
+from samfo.interrupts import uninterrupted
 from samfo.problems.model import model_of, own_model
 from samfo.processes import halt_if_leaving
 from samfo.simulation.batch import Batch, Rows
@@ -180,6 +181,7 @@ class Careful:
                 self._journal.flush()
             raise self.failures.as_error()
 
+    @uninterrupted()
     def close(self) -> None:
         for pool in self._pools.values():
             pool.close()
