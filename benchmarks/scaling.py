@@ -60,10 +60,11 @@ def store_at_ten_times_the_runs() -> Rows:
                 time, memory = command(Path(folder), *arguments)
                 measured.setdefault(task, []).append((time, max(memory)))
                 if task == "Run the study":
-                    growth = [memory[int(share * len(memory))] for share in (0.1, 0.5, 0.85)]
+                    # From after the first group's figure, whose drawing takes 30 MB once.
+                    growth = [memory[int(share * len(memory))] for share in (0.25, 0.5, 0.85)]
     for task, (small, large) in measured.items():
         sizes = [f"{time:.0f} s, {memory:.0f} MB" for time, memory in (small, large)]
         yield [task, *sizes, *(ratio(large[i] / small[i], at_most=_TENFOLD) for i in (0, 1))]
     along = ", ".join(f"{memory:.0f}" for memory in growth)
     flat = ratio(growth[-1] / growth[0], at_most=1.1)
-    yield ["Memory at 10%, 50% and 85% of the study", "", f"{along} MB", "", flat]
+    yield ["Memory at 25%, 50% and 85% of the study", "", f"{along} MB", "", flat]

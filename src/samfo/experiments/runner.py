@@ -1,5 +1,6 @@
 """Run specs in, tracked runs out: the one path of a lone run, a sweep and a study."""
 
+import gc
 import sys
 from collections.abc import Sequence
 from functools import partial
@@ -31,8 +32,8 @@ class Outcome(NamedTuple):
 class _Figures:
     """Convergence figures. A command that ran one group shows that group's, drawn once."""
 
-    def __init__(self, store: Store) -> None:
-        self._curves = Curves(store)
+    def __init__(self, curves: Curves) -> None:
+        self._curves = curves
         self._latest: tuple[set[str], str, bytes] = set(), "", b""
 
     def of(self, records: list[Record], file_format: str = "png") -> bytes:
@@ -43,6 +44,8 @@ class _Figures:
         return self._latest[2]
 
     def add_to_store(self, log: RunLog, group: Group) -> None:
+        if self._latest[2]:
+            gc.collect(1)  # a figure is a cycle of objects, and a study's would pile up
         log.summarise(group, self.of(group.finished))
 
 
@@ -56,7 +59,8 @@ def make_runs(
     every_spec = [spec for batch in batches for spec in batch.specs]
     for remark in remarks(every_spec):
         print(f"samfo: note: {remark}", file=sys.stderr)
-    figures, records, failed = _Figures(store), [], False
+    figures = _Figures(Curves(store, remembering=bool(paths)))  # only those read a curve twice
+    records, failed = [], False
     for config, specs, _ in batches:
         log = RunLog(store, config.experiment, specs)
         conclude = partial(figures.add_to_store, log)

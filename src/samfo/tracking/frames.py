@@ -103,9 +103,10 @@ def runs_frame(records: Iterable[Record]) -> pd.DataFrame:
 class Curves:
     """Gives the curves of some rows of `load_runs`. The latest ones need no second reading."""
 
-    def __init__(self, store: Store) -> None:
+    def __init__(self, store: Store, remembering: bool = True) -> None:
         self._store = store
-        self._latest: LRUCache[str, pa.Table] = LRUCache(_REMEMBERED_BYTES, lambda t: t.nbytes)
+        room = _REMEMBERED_BYTES if remembering else 0
+        self._latest: LRUCache[str, pa.Table] = LRUCache(room, lambda table: table.nbytes)
 
     def __call__(self, runs: pd.DataFrame) -> pd.DataFrame:
         runs = runs[runs["has_curve"] if "has_curve" in runs else runs["status"] == FINISHED]
@@ -119,7 +120,7 @@ class Curves:
     def _table(self, artifact_uri: str) -> pa.Table:
         if (table := self._latest.get(artifact_uri)) is None:
             table = read_parquet(self._store.artifacts.read(artifact_uri, CURVE))
-            if table.nbytes <= _REMEMBERED_BYTES:
+            if table.nbytes <= self._latest.maxsize:
                 self._latest[artifact_uri] = table
         return table
 
