@@ -197,6 +197,13 @@ def is_gone(process):
         return True
 
 
+def has_ended(pid):
+    try:
+        return is_gone(psutil.Process(pid))
+    except psutil.NoSuchProcess:
+        return True
+
+
 def compiled(path):
     """The number of pages, having checked that nothing sticks out of one."""
     command = [system_tool("pdflatex"), "-interaction=nonstopmode", "-halt-on-error", path]

@@ -95,7 +95,8 @@ class Worker:
         with suppress(psutil.Error):
             if self.is_alive():
                 psutil.Process(self._process.pid).kill()
-        _kill(programs, self._process.pid, self._mark)
+        guards = _kill_all_but_guards(programs, self._process.pid, self._mark)
+        _kill(guards)
         self._process.join()
         self._connection.close()
         self._held.close()
@@ -165,20 +166,27 @@ def _is_running(process: psutil.Process) -> bool:
 
 
 def _is_guard(process: psutil.Process) -> bool:
+    """The shell, or the `sleep` that it waits for."""
     with suppress(psutil.Error):
-        return process.cmdline() == _GUARD
+        return process.cmdline() == _GUARD or psutil.Process(process.ppid()).cmdline() == _GUARD
     return False
 
 
-def _kill(programs: set[psutil.Process], pid: int, mark: str) -> None:
-    """Again and again, since one may start another before it dies."""
-    for _ in range(100):
-        if not programs:
-            return
-        for program in programs:
-            with suppress(psutil.Error):
-                program.kill()
+def _kill_all_but_guards(programs: set[psutil.Process], pid: int, mark: str) -> set[psutil.Process]:
+    """Gives the guards, which must live to finish the job in case we die halfway."""
+    for _ in range(100):  # again and again, since one may start another before it dies
+        guards = set(filter(_is_guard, programs))
+        if programs == guards:
+            break
+        _kill(programs - guards)
         programs = set(filter(_is_running, programs)) | _programs(pid, mark, with_children=False)
+    return guards
+
+
+def _kill(programs: Iterable[psutil.Process]) -> None:
+    for program in programs:
+        with suppress(psutil.Error):
+            program.kill()
 
 
 def _serve(connection: Any, owner: int, mark: str, lifeline: Any) -> None:
@@ -217,8 +225,8 @@ def _read(connection: Any, tasks: queue.SimpleQueue[bytes], owner: int, mark: st
 
 def _leave(mark: str) -> None:
     _LEAVING.set()
-    _kill(_programs(os.getpid(), mark), os.getpid(), mark)
+    _kill_all_but_guards(_programs(os.getpid(), mark), os.getpid(), mark)
     shutil.rmtree(_scratch_of(mark), ignore_errors=True)
-    if hasattr(os, "killpg") and os.getpgrp() == os.getpid():  # with any that came meanwhile
+    if hasattr(os, "killpg") and os.getpgrp() == os.getpid():  # our guard, and any latecomer
         os.killpg(0, signal.SIGKILL)
     os._exit(1)

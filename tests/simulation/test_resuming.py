@@ -15,7 +15,7 @@ import pandas as pd
 import psutil
 import pytest
 import simulator
-from support import ROOT, is_gone, mlflow_runs, started, wait_until
+from support import ROOT, has_ended, is_gone, mlflow_runs, started, wait_until
 
 import samfo
 from samfo.algorithms import ALGORITHMS
@@ -33,10 +33,7 @@ print(json.dumps([result.variables, result.curve["best"].tolist(), result.nfail]
 
 
 def none_is_left():
-    def is_over(pid):
-        return not psutil.pid_exists(pid) or is_gone(psutil.Process(pid))
-
-    wait_until(lambda: all(map(is_over, simulator.programs())), seconds=20)
+    wait_until(lambda: all(map(has_ended, simulator.programs())), seconds=20)
 
 
 @pytest.fixture
