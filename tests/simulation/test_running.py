@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 import psutil
 import pytest
-from support import SMALL, code_blocks, is_gone, mlflow_client, report_text, write_problem
+from support import SMALL, code_blocks, has_ended, mlflow_client, report_text, write_problem
 
 import samfo
 from samfo.errors import SamfoError
@@ -69,7 +69,7 @@ def test_skipping_ends_a_program_that_left_its_parent_and_never_hides_misuse(fol
             os.system("sleep 1000 & echo $! > orphan")
             raise RuntimeError
         pid = int(Path("orphan").read_text())
-        return float(psutil.pid_exists(pid) and not is_gone(psutil.Process(pid)))
+        return float(not has_ended(pid))
 
     result = samfo.minimize(
         abandoning, BOX, x0=[[1, 0], [2, 0]], on_error="skip", max_evaluations=2

@@ -44,7 +44,7 @@ class _Figures:
         return self._latest[2]
 
     def add_to_store(self, log: RunLog, group: Group) -> None:
-        if self._latest[2]:
+        if self._latest[2]:  # before the first figure, it would only scan our libraries
             gc.collect(1)  # a figure is a cycle of objects, and a study's would pile up
         log.summarise(group, self.of(group.finished))
 
