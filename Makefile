@@ -66,7 +66,7 @@ other-pythons: $(foreach version,3.11 3.12 3.13,.venv-python$(version)/.tried)
 	@mkdir -p $(@D)
 	@for python in python$* $$(pyenv root 2>/dev/null)/versions/$*.*/bin/python; do \
 	  if "$$python" -m venv --without-pip $(@D) >/dev/null 2>&1; then \
-	    $(call install,$(@D),cloudpickle greenlet numpy omegaconf psutil pydantic) || exit 1; break; \
+	    $(call install,$(@D),cloudpickle greenlet numkong numpy omegaconf psutil pydantic) || exit 1; break; \
 	  fi; \
 	done
 	@touch $@

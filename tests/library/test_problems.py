@@ -1,3 +1,5 @@
+import math
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -6,7 +8,7 @@ from hypothesis import strategies as st
 from support import DATA
 
 import samfo
-from samfo.problems import CLASSIC_NAMES, bbob, fixed
+from samfo.problems import CLASSIC_NAMES, bbob, fixed, scalable
 
 REFERENCE = pd.read_csv(DATA / "function_values.csv")
 
@@ -55,6 +57,18 @@ def test_a_points_value_does_not_depend_on_its_batch(name):
     untouched = points.copy()
     assert problem(points).tolist() == [problem(point) for point in points]
     assert (points == untouched).all()
+
+
+@given(
+    st.lists(st.floats(-1, 1), min_size=2, max_size=9),
+    st.sampled_from([1e-150, 1e-8, 1, 600, 3e7, 1e9, 1e12, 1e100]),
+)
+def test_sines_are_exact_to_rounding_even_far_outside_the_box(shares, scale):
+    angles = np.outer([1, -0.3], shares) * scale
+    expected = [[math.sin(angle) for angle in row] for row in angles]
+    for layout in "CF":
+        sines = scalable._sin(angles.copy(layout))
+        np.testing.assert_array_max_ulp(sines, np.array(expected), maxulp=3)
 
 
 def test_f7_adds_one_uniform_draw_per_evaluation():

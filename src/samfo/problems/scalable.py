@@ -6,21 +6,30 @@ Row sums use `vecdot`: it is fast, and a row's value does not depend on the rows
 from functools import lru_cache
 from typing import NamedTuple
 
+import numkong
 import numpy as np
 
-from samfo.core.constants import ONE, PI, ones
+from samfo.core.constants import PI, ones
 from samfo.core.problem import Array, Problem, RowFunction
 from samfo.errors import InputError
 
 DEFAULT_DIM = 30
+_LARGEST_QUICK_ANGLE = 1e8  # far outside every box; NumKong's sine goes wrong beyond 1e9
+
+
+def _sin(angles: Array) -> Array:
+    """May overwrite `angles`. NumKong's sine is within 2 ulp, and ten times as fast as NumPy's."""
+    flat = angles.ravel()
+    if not flat.dot(flat) < _LARGEST_QUICK_ANGLE**2:
+        return np.sin(angles)
+    numkong.sin(flat, out=flat)
+    return flat.reshape(angles.shape)
 
 
 def _sin_squared(angles: Array) -> Array:
-    """Overwrites `angles`. Goes by tan, which NumPy computes many times faster than sin."""
-    np.tan(angles, out=angles)
-    angles *= angles
-    angles /= angles + ONE
-    return angles
+    sines = _sin(angles)
+    sines *= sines
+    return sines
 
 
 def _row_sums(terms: Array) -> Array:
@@ -65,23 +74,22 @@ def quartic(x: Array) -> Array:
 
 
 def schwefel_2_26(x: Array) -> Array:
-    half_tan = np.tan(0.5 * np.sqrt(np.abs(x)))
-    return -2 * np.vecdot(x, half_tan / (1 + half_tan * half_tan))
+    return -np.vecdot(x, _sin(np.sqrt(np.abs(x))))
 
 
 def rastrigin(x: Array) -> Array:
-    return sphere(x) + 20 * _row_sums(_sin_squared(PI * x))
+    return sphere(x) + 20 * sphere(_sin(PI * x))
 
 
 @lru_cache(maxsize=8)
 def _ackley_factors(dim: int) -> tuple[Array, ...]:
-    return np.array(-0.2 / dim**0.5), np.full(dim, -2 / dim), np.array(-20.0), np.array(np.e)
+    return np.array(-0.2 / dim**0.5), np.array(-2 / dim), np.array(-20.0), np.array(np.e)
 
 
 def ackley(x: Array) -> Array:
     per_radius, per_sine, depth, e = _ackley_factors(x.shape[1])
-    funnel = np.expm1(np.sqrt(np.vecdot(x, x)) * per_radius)
-    ripple = np.expm1(np.vecdot(_sin_squared(PI * x), per_sine))  # of mean cos(2πx) - 1
+    funnel = np.expm1(np.sqrt(sphere(x)) * per_radius)
+    ripple = np.expm1(sphere(_sin(PI * x)) * per_sine)  # of mean cos(2πx) - 1
     return depth * funnel - e * ripple
 
 

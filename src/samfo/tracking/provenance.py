@@ -15,7 +15,7 @@ from samfo.specs.digest import digest
 from samfo.tracking.tags import LIBRARIES, VERSION, WRITER
 from samfo.version import __version__
 
-_LIBRARIES = ("numpy", "scipy", "mlflow", "hydra-core", "optuna", "fcmaes")
+_LIBRARIES = ("numpy", "numkong", "scipy", "mlflow", "hydra-core", "optuna", "fcmaes")
 _LONGEST_WRITE_SECONDS = 600
 
 
