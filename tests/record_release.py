@@ -136,7 +136,8 @@ def main():
         recorded[name] = {"revision": revision, "results": results}
     lines = [f"{json.dumps(name)}: {json.dumps(entry)}" for name, entry in recorded.items()]
     RECORDED.write_text("{\n" + ",\n".join(lines) + "\n}\n")
-    manifest = {"revisions": revisions, "modules": module_digests()}
+    modules = module_digests()
+    manifest = {"revisions": revisions, "modules": modules, "text": release.text_digest(modules)}
     release.MANIFEST.write_text(json.dumps(manifest, indent=1) + "\n")
 
 

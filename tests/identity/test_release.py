@@ -32,7 +32,9 @@ def test_a_revision_gives_its_recorded_results(name):
 
 
 def test_the_manifest_has_todays_modules():
-    assert release.manifest()["modules"] == module_digests(), "run `make release`"
+    modules = module_digests()
+    assert release.manifest()["modules"] == modules, "run `make release`"
+    assert release.manifest()["text"] == release.text_digest(modules), "run `make release`"
 
 
 def test_an_identity_is_for_ever():

@@ -183,3 +183,9 @@ def test_minimize_imports_none_of_the_heavy_libraries():
     script = "import samfo, sys; samfo.minimize(samfo.get_problem('f18')); print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
     assert not {"mlflow", "hydra", "optuna", "pandas", "matplotlib", "scipy"} & set(loaded)
+
+
+def test_a_worker_imports_nothing_that_only_the_driver_needs():
+    script = "import samfo.executors.jobs, sys; print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
+    assert not {"mlflow", "hydra", "omegaconf", "pandas", "matplotlib"} & set(loaded)

@@ -1,17 +1,21 @@
 """Where runs are computed. Workers only compute; the driver alone writes to the store."""
 
+from typing import TYPE_CHECKING
+
 from loky import cpu_count
 
 from samfo.descriptors import affordable_workers
 from samfo.executors.base import Executor
 from samfo.executors.cluster import DaskExecutor
 from samfo.executors.local import LocalExecutor
-from samfo.specs.schemas import CommonConfig
+
+if TYPE_CHECKING:  # every worker imports this package, and would load OmegaConf for nothing
+    from samfo.specs.schemas import CommonConfig
 
 __all__ = ["Executor", "make_executor"]
 
 
-def make_executor(config: CommonConfig) -> Executor:
+def make_executor(config: "CommonConfig") -> Executor:
     """No process starts until there is work."""
     workers = config.workers or cpu_count()
     if config.executor.name == "dask":

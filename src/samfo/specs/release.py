@@ -14,7 +14,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from samfo.specs.digest import code_digest, digest
+from samfo.specs.digest import bytes_digest, code_digest, digest
 from samfo.specs.modules import digests_by_package, uninstalled_modules
 
 MANIFEST = Path(__file__).with_name("release.json")
@@ -67,9 +67,23 @@ def _edit_mark(modules: frozenset[str]) -> str:
 
 
 def edited_modules(modules: Iterable[str]) -> dict[str, Module]:
-    released = manifest()["modules"]
+    modules, released = set(modules), manifest()["modules"]
+    if modules <= {*released, *_WITHOUT_EFFECT} and _is_untouched():
+        return {}
     found = with_imports(modules)
     return {name: module for name, module in found.items() if module.digest != released.get(name)}
+
+
+@cache
+def _is_untouched() -> bool:
+    """Spares each process the tenth of a second that parsing the modules takes."""
+    return text_digest(manifest()["modules"]) == manifest()["text"]
+
+
+def text_digest(modules: Iterable[str]) -> str:
+    """Of our modules as they are written, comments included."""
+    paths = filter(None, map(_path, modules))
+    return bytes_digest(b"\0".join(path.read_bytes() for path in paths).replace(b"\r\n", b"\n"))
 
 
 def with_imports(modules: Iterable[str]) -> dict[str, Module]:
@@ -88,19 +102,23 @@ def library_version(library: str) -> str:
     return importlib.metadata.version(library)
 
 
-@cache
-def _read(name: str) -> Module | None:
-    """One of our modules; None for another package's, or for a name inside a module."""
+def _path(name: str) -> Path | None:
+    """Of one of our modules; None for another package's, or for a name inside a module."""
     package, *parts = name.split(".")
     place = _PACKAGE.joinpath(*parts)
     path = place / "__init__.py" if place.is_dir() else place.with_suffix(".py")
-    if package != "samfo" or not path.is_file():
+    return path if package == "samfo" and path.is_file() else None
+
+
+@cache
+def _read(name: str) -> Module | None:
+    if (path := _path(name)) is None:
         return None
     tree = ast.parse(path.read_bytes())
     for node in ast.walk(tree):
         if isinstance(node, ast.Raise) and isinstance(node.exc, ast.Call):
             node.exc.args = []  # an error's wording changes no result
-    parent = name if place.is_dir() else name.rpartition(".")[0]
+    parent = name if path.stem == "__init__" else name.rpartition(".")[0]
     return Module(path, code_digest(tree), frozenset(_imports(tree, parent)))
 
 
