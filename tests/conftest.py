@@ -23,6 +23,7 @@ settings.load_profile("quick")
 signal.signal(signal.SIGINT, signal.default_int_handler)
 threadpool_limits(1)  # the tests themselves fill the cores
 os.environ["OPENBLAS_NUM_THREADS"] = "1"  # and so do the commands that they start
+os.environ["LOKY_MAX_CPU_COUNT"] = "1"  # each further worker costs half a second; see `all_cores`
 os.environ.pop("MLFLOW_TRACKING_URI", None)
 os.environ.pop("MLFLOW_EXPERIMENT_NAME", None)
 
@@ -37,6 +38,12 @@ def quick_fonts(request, monkeypatch):
     """Embedding TrueType fonts is a quarter of a report's time, so only one test has them."""
     if "article" not in request.node.name:
         monkeypatch.setitem(style._RC, "pdf.fonttype", 3)
+
+
+@pytest.fixture
+def all_cores(monkeypatch):
+    """A worker per core by default, as users have it, for tests in which that can matter."""
+    monkeypatch.delenv("LOKY_MAX_CPU_COUNT")
 
 
 class Output(NamedTuple):

@@ -18,6 +18,8 @@ from support import SMALL, is_gone, mlflow_client, mlflow_runs, results, started
 
 import samfo
 
+pytestmark = pytest.mark.usefixtures("all_cores")
+
 # Run s is told by its first point, so that the file `calls` counts how often each was started.
 COUNTING = """
 import os, time, pathlib

@@ -14,6 +14,8 @@ from support import mlflow_client, mlflow_runs, results
 
 import samfo
 
+pytestmark = pytest.mark.usefixtures("all_cores")
+
 ALGORITHM = """
 import numpy as np, samfo
 SPREAD = 0.1

@@ -24,6 +24,8 @@ import samfo
 from samfo.executors.local import LocalExecutor
 from samfo.specs.computing import compute
 
+pytestmark = pytest.mark.usefixtures("all_cores")
+
 STUDY = """
 algorithms: [sa_mfo, cmaes, scipy_de]
 problems: [f7, {file: mine.py, bounds: [[-1, 1], [-1, 1]]}]

@@ -12,6 +12,8 @@ from support import ROOT, SMALL, code_blocks, mlflow_client, mlflow_runs, write_
 
 import samfo
 
+pytestmark = pytest.mark.usefixtures("all_cores")
+
 
 def test_a_lone_run_is_tracked_whole(cli):
     out = cli("run", "+problem=F10", "algorithm.T0=0.5", "seed=3", "budget.iterations=200").out

@@ -7,6 +7,8 @@ from support import plan_study, plan_tuning, results
 import samfo
 from samfo.specs.study import Study
 
+pytestmark = pytest.mark.usefixtures("all_cores")
+
 STUDY = "algorithms: [sa_mfo, {name: pso, c1: 1}]\nproblems: [f7, F18]\nruns: 2\n"
 
 

@@ -116,7 +116,7 @@ def test_a_killed_search_resumes_to_the_unbroken_study_on_any_workers(cli, store
     pruned = unbroken.trials[unbroken.trials["state"] == "PRUNED"]
     assert len(pruned) and (pruned["runs"] < 5).all()
 
-    with started("samfo", *tune) as process:
+    with started("samfo", *tune, "workers=2") as process:
         wait_until(lambda: len(mlflow_runs("tuning", "trial")) >= 23)
         process.send_signal(signal.SIGKILL)
     cli(*tune, "workers=1")

@@ -12,6 +12,8 @@ import samfo
 from samfo.executors.local import LocalExecutor
 from samfo.processes import Worker
 
+pytestmark = pytest.mark.usefixtures("all_cores")
+
 
 def end_one_worker():
     Worker().end()

@@ -21,6 +21,8 @@ import samfo
 from samfo.algorithms import ALGORITHMS
 from samfo.errors import SamfoError
 
+pytestmark = pytest.mark.usefixtures("all_cores")
+
 # One of each fault comes first, so that every algorithm meets them.
 KNOWN = [{"a": 0.5, "n": 20}, {"a": 0.6, "n": 31}, {"a": 0.7, "n": 13}, {"a": 0.8, "n": 9}]
 KEYS = {"x0": KNOWN, "returns_constraints": True, "on_error": "skip", "timeout": simulator.TIMEOUT}

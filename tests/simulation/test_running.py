@@ -20,6 +20,8 @@ from samfo.errors import SamfoError
 from samfo.simulation.calls import Fault
 from samfo.simulation.overwrites import Overwrites
 
+pytestmark = pytest.mark.usefixtures("all_cores")
+
 BOX = [(-5, 5)] * 2
 TINY = {"population": 8, "max_evaluations": 60}
 
