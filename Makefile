@@ -11,7 +11,7 @@ install = $(BIN)/uv pip install --quiet --python $(1) $(2) || \
 run: .venv/.installed
 	$(BIN)/samfo run -m +problem=f1,welded_beam algorithm=sa_mfo,mfo,lshade seeds=paper budget.evaluations=50000
 
-test: .venv/.installed-dev test-tools other-pythons
+test: .venv/.compiled test-tools other-pythons
 	$(BIN)/pytest -n 4 --dist worksteal  # on two cores, since many tests wait for a process
 
 lint: .venv/.installed-dev
@@ -43,6 +43,11 @@ benchmark: .venv/.installed-dev .venv-mealpy/.installed
 	$(call install,.venv,--editable '.[dev]')
 	$(call install,.venv,--no-deps mealpy==3.0.3)  # it works without the old NumPy that it pins
 	touch $@ .venv/.installed
+
+# Else each of the four test processes would compile the same modules at once.
+.venv/.compiled: .venv/.installed-dev
+	$(BIN)/pytest --collect-only --quiet --quiet
+	touch $@
 
 # The benchmark gives mealpy the NumPy that it pins, in an environment of its own.
 .venv-mealpy/.installed:
