@@ -2,18 +2,16 @@
 
 import os
 import subprocess
-from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from itertools import product
 from pathlib import Path
-from statistics import median
 
 import numpy as np
 import pygmo
 
 import samfo
-from benchmarks.measuring import Rows, ratio, seconds
+from benchmarks.measuring import Rows, in_turns, ratio, seconds
 from samfo.algorithms import RESERVED_NAMES
 
 EVALUATIONS = 50_000
@@ -47,27 +45,15 @@ def _pygmo(name: str) -> list[float]:
     return [seconds(run) for _ in range(7)]
 
 
-def _in_turns(
-    first: Callable[[], list[float]], second: Callable[[], list[float]]
-) -> tuple[float, float]:
-    """Both medians, taken in turns so that a slow spell of the machine hits both."""
-    firsts, others = first(), []
-    for _ in range(5):
-        if sum(others) < 20:
-            others += second()
-            firsts += first()
-    return median(firsts), median(others)
-
-
 def against_other_libraries() -> Rows:
     yield ["Algorithm", "samfo", "mealpy", "Speed-up", "pygmo", "Our time / pygmo's"]
     f10 = samfo.get_problem("f10")
     pygmos_box = replace(f10, bounds=np.array(pygmo.problem(pygmo.ackley(30)).get_bounds()).T)
     for name in [name for name in RESERVED_NAMES if name not in ("sa_mfo", "random")]:
-        ours, theirs = _in_turns(partial(_ours, name, f10), partial(_mealpy, name))
+        ours, theirs = in_turns(partial(_ours, name, f10), partial(_mealpy, name))
         row = [name, f"{1000 * ours:.0f} ms", f"{theirs:.1f} s", ratio(theirs / ours, at_least=50)]
         if name in PYGMO:
-            ours, compiled = _in_turns(partial(_ours, name, pygmos_box), partial(_pygmo, name))
+            ours, compiled = in_turns(partial(_ours, name, pygmos_box), partial(_pygmo, name))
             yield [
                 *row,
                 f"{1000 * compiled:.0f} ms",
@@ -75,7 +61,7 @@ def against_other_libraries() -> Rows:
             ]
         else:
             yield [*row, "", ""]
-    annealed, plain = _in_turns(partial(_ours, "sa_mfo", f10), partial(_ours, "mfo", f10))
+    annealed, plain = in_turns(partial(_ours, "sa_mfo", f10), partial(_ours, "mfo", f10))
     relative = ratio(annealed / plain, at_most=1.5)
     yield ["sa_mfo", f"{1000 * annealed:.0f} ms, {relative} MFO's", "", "", "", ""]
 
@@ -89,5 +75,5 @@ def variants_against_the_default() -> Rows:
     ]
     for name, problem in product(("mfo", "sa_mfo"), ("f1", "f8", "f10")):
         default = partial(_ours, name, samfo.get_problem(problem))
-        times = [_in_turns(partial(default, **options), default) for options in variants]
+        times = [in_turns(partial(default, **options), default) for options in variants]
         yield [name, problem, *(ratio(changed / usual, at_most=1.5) for changed, usual in times)]

@@ -5,6 +5,7 @@ import sys
 import time
 from collections.abc import Callable, Iterator
 from pathlib import Path
+from statistics import median
 
 import psutil
 
@@ -19,6 +20,18 @@ def seconds(work: Callable[[], object]) -> float:
 
 def fastest(work: Callable[[], object], repeats: int) -> float:
     return min(seconds(work) for _ in range(repeats))
+
+
+def in_turns(
+    first: Callable[[], list[float]], second: Callable[[], list[float]]
+) -> tuple[float, float]:
+    """Both medians, taken in turns so that a slow spell of the machine hits both."""
+    firsts, others = first(), []
+    for _ in range(5):
+        if sum(others) < 20:
+            others += second()
+            firsts += first()
+    return median(firsts), median(others)
 
 
 def ratio(value: float, at_least: float = 0, at_most: float = float("inf")) -> str:

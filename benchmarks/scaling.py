@@ -2,27 +2,36 @@
 
 import tempfile
 import tracemalloc
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
 import samfo
-from benchmarks.measuring import Rows, command, fastest, ratio
+from benchmarks.measuring import Rows, command, in_turns, ratio, seconds
 from samfo.algorithms import RESERVED_NAMES
 
 _TENFOLD = 12  # with room for noise and caches
 _WORK_PER_DIMENSION = {"cmaes": 2, "lshade": 2}  # a covariance matrix; 18 × dim members
 
 
-def _cost(name: str, dim: int, iterations: int) -> tuple[float, int]:
-    run = partial(
-        samfo.minimize, samfo.get_problem("f10", dim), method=name, max_iterations=iterations
-    )
-    time = fastest(run, 2)
+def _run(name: str, dim: int, iterations: int) -> Callable[[], object]:
+    problem = samfo.get_problem("f10", dim)
+    return partial(samfo.minimize, problem, method=name, max_iterations=iterations)
+
+
+def _peak_memory(run: Callable[[], object]) -> int:
     tracemalloc.start()
     run()
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
-    return time, peak
+    return peak
+
+
+def _growth(small: Callable[[], object], large: Callable[[], object], limit: float) -> list[str]:
+    """The factors by which time and memory grow."""
+    brief, long = in_turns(lambda: [seconds(small) for _ in range(7)], lambda: [seconds(large)])
+    factors = long / brief, _peak_memory(large) / _peak_memory(small)
+    return [ratio(factor, at_most=limit) for factor in factors]
 
 
 def runs_at_ten_times_the_size() -> Rows:
@@ -34,13 +43,9 @@ def runs_at_ten_times_the_size() -> Rows:
         "memory",
     ]
     for name in RESERVED_NAMES:
-        base, wide, long = (_cost(name, *size) for size in ((30, 1000), (300, 1000), (30, 10_000)))
+        base, wide, long = _run(name, 30, 1000), _run(name, 300, 1000), _run(name, 30, 10_000)
         limit = _TENFOLD ** _WORK_PER_DIMENSION.get(name, 1)
-        yield [
-            name,
-            *(ratio(wide[i] / base[i], at_most=limit) for i in (0, 1)),
-            *(ratio(long[i] / base[i], at_most=_TENFOLD) for i in (0, 1)),
-        ]
+        yield [name, *_growth(base, wide, limit), *_growth(base, long, _TENFOLD)]
 
 
 def store_at_ten_times_the_runs() -> Rows:
