@@ -11,7 +11,7 @@ import numpy as np
 import pygmo
 
 import samfo
-from benchmarks.measuring import Rows, in_turns, ratio, seconds
+from benchmarks.measuring import Rows, in_turns, ratio, timings
 from samfo.algorithms import RESERVED_NAMES
 
 EVALUATIONS = 50_000
@@ -27,7 +27,7 @@ def _ours(name: str, problem: samfo.Problem, **options: str) -> list[float]:
     run = partial(
         samfo.minimize, problem, method=name, max_evaluations=EVALUATIONS, options=options
     )
-    return [seconds(run) for _ in range(7)]
+    return timings(run)
 
 
 def _mealpy(name: str) -> list[float]:
@@ -42,7 +42,7 @@ def _pygmo(name: str) -> list[float]:
     def run() -> None:
         pygmo.algorithm(make(seed=0)).evolve(pygmo.population(pygmo.ackley(30), size, seed=0))
 
-    return [seconds(run) for _ in range(7)]
+    return timings(run)
 
 
 def against_other_libraries() -> Rows:

@@ -18,8 +18,12 @@ def seconds(work: Callable[[], object]) -> float:
     return time.perf_counter() - start
 
 
+def timings(work: Callable[[], object], repeats: int = 7) -> list[float]:
+    return [seconds(work) for _ in range(repeats)]
+
+
 def fastest(work: Callable[[], object], repeats: int) -> float:
-    return min(seconds(work) for _ in range(repeats))
+    return min(timings(work, repeats))
 
 
 def in_turns(

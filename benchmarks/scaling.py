@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 
 import samfo
-from benchmarks.measuring import Rows, command, in_turns, ratio, seconds
+from benchmarks.measuring import Rows, command, in_turns, ratio, timings
 from samfo.algorithms import RESERVED_NAMES
 
 _TENFOLD = 12  # with room for noise and caches
@@ -29,7 +29,7 @@ def _peak_memory(run: Callable[[], object]) -> int:
 
 def _growth(small: Callable[[], object], large: Callable[[], object], limit: float) -> list[str]:
     """The factors by which time and memory grow."""
-    brief, long = in_turns(lambda: [seconds(small) for _ in range(7)], lambda: [seconds(large)])
+    brief, long = in_turns(partial(timings, small), partial(timings, large, 1))
     factors = long / brief, _peak_memory(large) / _peak_memory(small)
     return [ratio(factor, at_most=limit) for factor in factors]
 
