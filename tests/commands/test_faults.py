@@ -17,6 +17,7 @@ import pytest
 from support import SMALL, is_gone, mlflow_client, mlflow_runs, results, started, wait_until
 
 import samfo
+from samfo.executors.cluster import DaskExecutor
 
 pytestmark = pytest.mark.usefixtures("all_cores")
 
@@ -128,6 +129,41 @@ def test_one_failing_run_spares_the_others_and_alone_is_run_again(
     assert "1 computed, 7 reused" in cli(*study, "runs=8").out
     assert calls() == {first_point(2): 1}
     assert [run.info.status for run in mlflow_runs("long")] == ["FINISHED"] * 8
+
+
+# Every Dask worker runs this as it starts. The first to replace another are made to fail.
+FAILING_STARTS = """
+import os, pathlib
+pathlib.Path(f"start{{os.getpid()}}").touch()
+if 1 < len(list(pathlib.Path().glob("start*"))) <= 1 + {failed_starts}:
+    os._exit(3)
+"""
+
+
+@pytest.mark.parametrize("failed_starts", [0, 2])
+def test_a_dask_worker_is_replaced_while_the_driver_is_busy(folder, caplog, failed_starts):
+    def die_once(task):
+        if task == "fatal":
+            while not Path("busy").exists():
+                time.sleep(0.02)
+            if not Path("died").exists():
+                Path("died").touch()
+                os._exit(3)
+            Path("replaced").touch()
+        return task
+
+    settings = {
+        "distributed.deploy.lost-worker-timeout": 0,
+        "distributed.worker.preload": [FAILING_STARTS.format(failed_starts=failed_starts)],
+    }
+    with dask.config.set(settings), DaskExecutor(1, None) as executor:
+        outcomes = executor.map(die_once, ["sound", "fatal"])
+        assert next(outcomes) == ("sound", "sound")
+        Path("busy").touch()
+        wait_until(Path("replaced").exists)
+        assert list(outcomes) == [("fatal", "fatal")]
+    assert len(list(folder.glob("start*"))) >= 2 + failed_starts
+    assert "Traceback" not in caplog.text
 
 
 def test_four_commands_start_together_on_a_store_that_does_not_exist(folder):

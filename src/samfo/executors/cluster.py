@@ -2,7 +2,6 @@
 
 import logging
 import pickle
-import signal
 import uuid
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import CancelledError
@@ -11,16 +10,13 @@ from itertools import chain, islice
 from queue import Empty, SimpleQueue
 from typing import Any
 
-from samfo.descriptors import affordable_workers
 from samfo.errors import InputError, SamfoError
 from samfo.executors.base import DEATH_ADVICE, Executor, Listener, Task, Value, attempt
 from samfo.executors.spreading import raise_if_cancelled
-from samfo.interrupts import handling_interrupts
 from samfo.processes import LISTENER, allow_children
 from samfo.specs.run import Failure
 
 _QUEUED_PER_THREAD = 3
-_DESCRIPTORS_PER_WORKER = 20
 _CONNECT_SECONDS = 5
 _POLL_SECONDS = 1
 
@@ -77,43 +73,25 @@ class DaskExecutor(Executor):
                     future.add_done_callback(lambda done: news.put((done.key, None)))
                 if not pending:
                     return
-                key, note = self._wait_for(news)
+                key, note = _wait_for(news)
                 while note is not None or key not in pending:
                     if note is not None and listen and key in pending:
                         listen(pending[key][0], pickle.loads(note))
-                    key, note = self._wait_for(news)
+                    key, note = _wait_for(news)
                 task, future = pending.pop(key)
                 yield task, _outcome(future)
 
-    def _wait_for(self, news: SimpleQueue[_News]) -> _News:
-        """Dask gives up on a local worker that dies again and again, so we have it replaced."""
-        while True:
-            if (cluster := self._client.cluster) is not None:
-                cluster.scale(len(cluster.worker_spec))
-            with suppress(Empty):
-                return news.get(timeout=_POLL_SECONDS)
-
     def _connect(self) -> Any:
-        from distributed import Client, LocalCluster
+        from distributed import Client
 
-        from samfo.executors.starting import without_rerunning_main
+        from samfo.executors.starting import local_cluster
 
         if self._client is None:
             for name in ("distributed", "distributed.client"):  # we report their faults ourselves
                 logging.getLogger(name).setLevel(logging.CRITICAL)
             target = self._address
             if target is None:
-                self._resources.enter_context(without_rerunning_main())
-                with handling_interrupts(signal.SIG_IGN):  # the workers inherit this
-                    cluster = LocalCluster(
-                        n_workers=affordable_workers(self._workers, _DESCRIPTORS_PER_WORKER),
-                        threads_per_worker=1,
-                        host="127.0.0.1",
-                        dashboard_address="127.0.0.1:0",
-                        scheduler_kwargs={"dashboard": False},
-                        silence_logs=logging.CRITICAL,
-                    )
-                    target = self._resources.enter_context(cluster)
+                target = self._resources.enter_context(local_cluster(self._workers))
             try:
                 client = Client(target, timeout=_CONNECT_SECONDS, set_as_default=False)
             except ValueError as error:
@@ -124,6 +102,13 @@ class DaskExecutor(Executor):
 
 
 _DIED = Failure(f"its Dask worker died {DEATH_ADVICE}")
+
+
+def _wait_for(news: SimpleQueue[_News]) -> _News:
+    """In short waits, since on Windows Ctrl-C cannot end one that has no timeout."""
+    while True:
+        with suppress(Empty):
+            return news.get(timeout=_POLL_SECONDS)
 
 
 def _outcome(future: Any) -> Any:
