@@ -3,7 +3,7 @@
 import tempfile
 import tracemalloc
 from collections.abc import Callable
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 
 import samfo
@@ -19,6 +19,7 @@ def _run(name: str, dim: int, iterations: int) -> Callable[[], object]:
     return partial(samfo.minimize, problem, method=name, max_iterations=iterations)
 
 
+@cache  # the small run is compared with two large ones
 def _peak_memory(run: Callable[[], object]) -> int:
     tracemalloc.start()
     run()

@@ -131,7 +131,7 @@ def test_one_failing_run_spares_the_others_and_alone_is_run_again(
     assert [run.info.status for run in mlflow_runs("long")] == ["FINISHED"] * 8
 
 
-# Every Dask worker runs this as it starts. The first to replace another are made to fail.
+# Every Dask worker runs this as it starts. It makes the first replacements fail.
 FAILING_STARTS = """
 import os, pathlib
 pathlib.Path(f"start{{os.getpid()}}").touch()
@@ -144,8 +144,7 @@ if 1 < len(list(pathlib.Path().glob("start*"))) <= 1 + {failed_starts}:
 def test_a_dask_worker_is_replaced_while_the_driver_is_busy(folder, caplog, failed_starts):
     def die_once(task):
         if task == "fatal":
-            while not Path("busy").exists():
-                time.sleep(0.02)
+            wait_until(Path("busy").exists)
             if not Path("died").exists():
                 Path("died").touch()
                 os._exit(3)
