@@ -1,5 +1,6 @@
 """Helpers that several test files share."""
 
+import hashlib
 import html
 import os
 import re
@@ -182,6 +183,11 @@ def restore_store(sample, folder):
         with closing(sqlite3.connect(dump.with_suffix(".db"))) as connection:
             connection.executescript(dump.read_text(encoding="utf-8"))
     return store
+
+
+def content_digest(folder):
+    files = sorted(p for p in folder.rglob("*") if p.is_file() and "__pycache__" not in p.parts)
+    return hashlib.sha256(b"".join(map(Path.read_bytes, files))).hexdigest()[:12]
 
 
 def report_text(folder="report"):

@@ -1,6 +1,5 @@
 """What samfo 0.1.0 stored is reused, under any Python."""
 
-import hashlib
 import json
 import os
 import shutil
@@ -11,7 +10,7 @@ from pathlib import Path
 import optuna
 import pandas as pd
 import pytest
-from support import DATA, ROOT, mlflow_runs, restore_store
+from support import DATA, ROOT, content_digest, mlflow_runs, restore_store
 
 import samfo
 
@@ -45,8 +44,7 @@ def measurement_files(store):
     [("store_format_1", "6f83889c4a3a"), ("store_format_1_python_3_13", "365775789233")],
 )
 def test_a_released_sample_is_frozen(sample, content):
-    files = sorted(path for path in (DATA / sample).rglob("*") if path.is_file())
-    assert hashlib.sha256(b"".join(map(Path.read_bytes, files))).hexdigest()[:12] == content
+    assert content_digest(DATA / sample) == content
 
 
 def test_the_commands_that_made_the_sample_compute_nothing_new(cli, folder):

@@ -1,0 +1,37 @@
+"""A user's work with tests/data/users_project, which a release freezes and later ones repeat."""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+PROJECT = Path(__file__).parent / "data" / "users_project"
+IMPORT = ["import", "elsewhere.csv", "--experiment", "notebook"]
+TUNE = ["tune", "budget.iterations=2", "algorithm.population=4", "workers=1"]
+TRACKED_RUN = ["run", "problem=beam.yaml", "experiment=beam", "figure=null", "workers=1"]
+TRACKED_RUN += ["algorithm.population=4", "budget.evaluations=24"]
+JOURNALS = ["named", "own_algorithm", "built_in", "ask_and_tell"]
+EVALUATIONS, STOP_AT = 24, 13  # so that 12 are done
+
+
+def copy_project():
+    shutil.copytree(PROJECT, Path.cwd(), dirs_exist_ok=True)
+
+
+def python(*arguments, stop=False):
+    """Its output. With `stop` the simulator fails half way, and so must the command."""
+    Path("calls.txt").write_text("")
+    environment = os.environ | {"STOP_AT": str(STOP_AT if stop else 0)}
+    command = [sys.executable, *arguments]
+    done = subprocess.run(command, env=environment, capture_output=True, text=True)
+    assert bool(done.returncode) == stop, done.stdout + done.stderr
+    return done.stdout
+
+
+def run_notebook():
+    return python("-m", "IPython", "--quick", "--HistoryManager.enabled=False", "notebook.ipy")
+
+
+def calls_made():
+    return Path("calls.txt").stat().st_size
