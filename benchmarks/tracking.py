@@ -6,7 +6,7 @@ from pathlib import Path
 from statistics import median
 
 from benchmarks.measuring import Rows, command, python, ratio, seconds
-from samfo.specs.computing import compute_or_fail
+from samfo.executors.worker import compute_or_fail
 from samfo.specs.study import Study
 from samfo.tracking.location import Location
 from samfo.tracking.runs import RunLog

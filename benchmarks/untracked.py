@@ -7,8 +7,8 @@ from itertools import product
 from threadpoolctl import threadpool_limits
 
 import samfo
-from samfo.configs.paths import shipped
-from samfo.configs.reading import read_yaml
+from samfo.support.configs.paths import shipped
+from samfo.support.configs.yaml_files import read_yaml
 
 
 def run(job: tuple[str, str, int]) -> float:

@@ -14,8 +14,8 @@ from support import free_port, system_tool
 from threadpoolctl import threadpool_limits
 
 import samfo.tracking  # noqa: F401  Turns MLflow's telemetry off before any test imports it.
-from samfo.analysis import style
 from samfo.cli import main
+from samfo.plots import style
 
 settings.register_profile("quick", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("quick")

@@ -13,8 +13,8 @@ import numpy as np
 
 import samfo
 from samfo.algorithms import ALGORITHMS
-from samfo.problems import PROBLEM_NAMES, bbob, scalable
-from samfo.specs import release
+from samfo.identity import release
+from samfo.problems import FAMILY_OF, PROBLEM_NAMES
 
 RECORDED = Path(__file__).parent / "data" / "recorded_results.json"
 NAMES = (release.LOOP, release.WRAPPING, release.INTEGERS, *ALGORITHMS, *PROBLEM_NAMES)
@@ -59,11 +59,12 @@ def _algorithm_results(method, fields, rare):
 
 
 def _problem_results(name):
-    problems = {
-        "plain": samfo.get_problem(name, 3 if name in (*scalable.FUNCTIONS, *bbob.NAMES) else None)
-    }
-    if name in scalable.FUNCTIONS:
-        problems["shifted"] = samfo.get_problem(name, 3, shift=0.1)
+    try:
+        problems = {"plain": samfo.get_problem(name, 3)}
+    except ValueError:  # it has other dimensions
+        problems = {"plain": samfo.get_problem(name)}
+    if "shift" in FAMILY_OF[name].settings:
+        problems["shifted"] = samfo.get_problem(name, problems["plain"].dim, shift=0.1)
     results = {}
     for key, problem in problems.items():
         lower, upper = problem.bounds.T
@@ -113,7 +114,7 @@ def module_digests():
     package = Path(samfo.__file__).parent
     files = [
         file
-        for folder in ("core", "algorithms", "problems", "simulation", "api")
+        for folder in ("core", "algorithms", "problems", "evaluation", "api")
         for file in (package / folder).rglob("*.py")
     ]
     names = {
@@ -137,7 +138,7 @@ def main():
     lines = [f"{json.dumps(name)}: {json.dumps(entry)}" for name, entry in recorded.items()]
     RECORDED.write_text("{\n" + ",\n".join(lines) + "\n}\n")
     modules = module_digests()
-    manifest = {"revisions": revisions, "modules": modules, "text": release.text_digest(modules)}
+    manifest = {"revisions": revisions, "modules": modules}
     release.MANIFEST.write_text(json.dumps(manifest, indent=1) + "\n")
 
 

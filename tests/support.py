@@ -164,7 +164,7 @@ def plan_study(name, typed):
 
 def plan_tuning(typed):
     from samfo.cli.tune import typed_keys
-    from samfo.specs.tuning import plan
+    from samfo.tuning import plan
 
     return plan.plan_tuning(typed_keys(typed))
 

@@ -5,25 +5,25 @@ from typing import TYPE_CHECKING, Any
 
 from samfo.algorithms.mfo import MFO
 from samfo.algorithms.sa_mfo import SAMFO
-from samfo.api.describing import make_problem
-from samfo.api.minimizing import minimize
+from samfo.api.make_problem import make_problem
+from samfo.api.minimize import minimize
 from samfo.api.optimizer import Optimizer
 from samfo.core.algorithm import Algorithm, Run, Search
 from samfo.core.problem import Problem
 from samfo.core.result import Result
 from samfo.core.solver import Solver
 from samfo.problems import get_problem
-from samfo.version import __version__ as __version__
+from samfo.support.version import __version__ as __version__
 
 if TYPE_CHECKING:
-    from samfo.experiments.importing import import_runs
+    from samfo.evaluation.journal_frame import load_journal
+    from samfo.exchange.exporting import export_runs
+    from samfo.exchange.importing import import_runs
     from samfo.experiments.studies import study
-    from samfo.experiments.tuning.tunings import tune
-    from samfo.reporting.exporting import export_runs
     from samfo.reporting.reports import report
-    from samfo.simulation.frames import load_journal
     from samfo.tracking.frames import load_curves, load_evaluations, load_runs
-    from samfo.tracking.tuning import load_tuning
+    from samfo.tuning.log import load_tuning
+    from samfo.tuning.running import tune
 
 __all__ = [
     "MFO",
@@ -50,16 +50,16 @@ __all__ = [
     "tune",
 ]
 _LATE = {
-    "export_runs": "reporting.exporting",
-    "import_runs": "experiments.importing",
+    "export_runs": "exchange.exporting",
+    "import_runs": "exchange.importing",
     "load_curves": "tracking.frames",
     "load_evaluations": "tracking.frames",
-    "load_journal": "simulation.frames",
+    "load_journal": "evaluation.journal_frame",
     "load_runs": "tracking.frames",
-    "load_tuning": "tracking.tuning",
+    "load_tuning": "tuning.log",
     "report": "reporting.reports",
     "study": "experiments.studies",
-    "tune": "experiments.tuning.tunings",
+    "tune": "tuning.running",
 }
 
 

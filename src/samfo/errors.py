@@ -4,6 +4,12 @@ import difflib
 import importlib.util
 from collections.abc import Collection
 
+_HOW_TO_INSTALL = {
+    "fcmaes": "pip install fcmaes (where it has no wheel, that takes a C++ compiler)",
+    "mealpy": "pip install --no-deps mealpy",  # its pin on an old NumPy would downgrade ours
+    "minionpy": "pip install minionpy (samfo's extra `cec`)",
+}
+
 
 class SamfoError(Exception):
     """A fault whose message names the cause and the fix."""
@@ -35,8 +41,12 @@ def match_name(kind: str, name: object, known: Collection[str]) -> str:
     raise unknown(kind, name, known)
 
 
-def require(package: str, user: str, advice: str = "") -> None:
+def is_installed(package: str) -> bool:
+    return importlib.util.find_spec(package) is not None
+
+
+def require(package: str, user: str) -> None:
     """Refuse `user` in one line if an optional package is not installed."""
-    if importlib.util.find_spec(package) is None:
-        advice = advice or f"pip install {package}"
+    if not is_installed(package):
+        advice = _HOW_TO_INSTALL.get(package, f"pip install {package}")
         raise InputError(f"{user} needs the optional package {package}: {advice}")

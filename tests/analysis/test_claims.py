@@ -7,13 +7,13 @@ import pandas as pd
 import pytest
 from support import runs_table
 
-from samfo.analysis.document import Section
 from samfo.analysis.tolerance import DEFAULT
 from samfo.paper import claims, readings
+from samfo.paper.boundary_rules import add_wall_rules
 from samfo.paper.evidence import evidence_of
 from samfo.paper.findings import by_majority
 from samfo.paper.greedy import add_greedy_control
-from samfo.paper.walls import add_wall_rules
+from samfo.rendering.document import Section
 
 FIELD = ["sa_mfo", "mfo", "pso", "abc", "alo", "mvo", "gwo"]
 FUNCTIONS = [f"f{n}" for n in range(1, 24)]

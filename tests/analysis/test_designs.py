@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import samfo
-from samfo.analysis.designs import check_design
+from samfo.analysis.feasibility import check_design
 from samfo.paper.published import DESIGN_PROBLEMS, published_designs
 
 

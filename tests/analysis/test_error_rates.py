@@ -8,8 +8,8 @@ from scipy import stats
 from support import runs_table
 
 import samfo
+from samfo.analysis.friedman import friedman_p
 from samfo.analysis.inference import paired_rates
-from samfo.analysis.ranking import friedman_p
 from samfo.analysis.ranksum import MARGIN, judge, rank_sum, runs_to_settle
 from samfo.analysis.statistics import compare
 

@@ -8,11 +8,11 @@ import pytest
 from matplotlib.colors import to_rgb
 from support import runs_table
 
-from samfo.analysis import figures
 from samfo.analysis.anytime import curve_facts, ecdf
-from samfo.analysis.convergence import bands_figure, convergence_figure
 from samfo.analysis.statistics import mean_ranks
-from samfo.analysis.style import looks, themed
+from samfo.plots import comparisons
+from samfo.plots.convergence import bands_figure, convergence_figure
+from samfo.plots.style import styles_of, themed
 
 LONG = "my_improved_levy_flight_optimizer[population=100, step=0.25, restarts=true, code=1a2b3c4d]"
 
@@ -35,12 +35,12 @@ def study(algorithms, problems, seeds):
 def crowded_figures(problems):
     names = ["sa_mfo", "mfo", LONG, *(f"variant_{n}[population=100]" for n in range(17))]
     runs, curves_of = study(names, [LONG[::-1], *(f"p{n}" for n in range(problems - 1))], seeds=2)
-    facts, styles = curve_facts(runs, curves_of), looks(runs)
+    facts, styles = curve_facts(runs, curves_of), styles_of(runs)
     return {
         "convergence": bands_figure(runs, facts.bands, facts.tolerance),
-        "ecdf": figures.ecdf_figure(ecdf(runs, facts), styles),
-        "ranks": figures.critical_difference_figure(mean_ranks(runs), styles),
-        "bias": figures.bias_figure(pd.Series(np.geomspace(0.5, 1e5, 20), names), styles),
+        "ecdf": comparisons.ecdf_figure(ecdf(runs, facts), styles),
+        "ranks": comparisons.critical_difference_figure(mean_ranks(runs), styles),
+        "bias": comparisons.bias_figure(pd.Series(np.geomspace(0.5, 1e5, 20), names), styles),
     }
 
 
@@ -57,7 +57,7 @@ def test_twenty_algorithms_and_long_labels_leave_room_for_the_panels(problems):
 
 def strokes(names_by_label):
     runs = pd.DataFrame(names_by_label.items(), columns=["algorithm_label", "algorithm"])
-    return {label: (look["color"], look["linestyle"]) for label, look in looks(runs).items()}
+    return {label: (look["color"], look["linestyle"]) for label, look in styles_of(runs).items()}
 
 
 def test_a_built_in_algorithm_keeps_its_look_and_twenty_have_colours_of_their_own():

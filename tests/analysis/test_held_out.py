@@ -4,8 +4,8 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from samfo.analysis.tuning import held_out_tests
-from samfo.specs.tuning.outcome import TuningOutcome
+from samfo.tuning.conclusions import held_out_tests
+from samfo.tuning.outcome import TuningOutcome
 
 
 def held_out(**arms):

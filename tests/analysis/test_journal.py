@@ -20,10 +20,10 @@ from support import (
 import samfo
 from samfo.analysis.anytime import CurveFacts
 from samfo.analysis.experiment import Experiment
-from samfo.analysis.latex import as_fragment
-from samfo.analysis.tables import bold_cells, shown_cells
 from samfo.analysis.tolerance import DEFAULT
-from samfo.reporting.journal import journal_table
+from samfo.rendering.latex import as_fragment
+from samfo.rendering.tables import bold_cells, shown_cells
+from samfo.reporting.journal_table import journal_table
 
 
 def table_of(runs, reference, statistics=("mean", "std")):

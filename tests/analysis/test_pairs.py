@@ -11,9 +11,10 @@ from scipy import stats
 from support import runs_table
 
 from samfo.analysis.inference import holm, paired_mean, paired_rates, paired_ratio, wilson
-from samfo.analysis.pairs import Record, outcome_text
+from samfo.analysis.pairs import Record
 from samfo.analysis.ranksum import rank_sum, runs_to_settle, runs_to_test
 from samfo.analysis.statistics import compare, tally
+from samfo.rendering.phrases import outcome_text
 
 LOW, HIGH = np.arange(1.0, 5), np.arange(5.0, 9)
 

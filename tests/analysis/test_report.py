@@ -16,8 +16,8 @@ from support import (
     write_problem,
 )
 
-from samfo.analysis.latex import as_latex
-from samfo.analysis.tables import as_csv
+from samfo.rendering.latex import as_latex
+from samfo.rendering.tables import as_csv
 
 NAME = "<b>=1+1_%"
 

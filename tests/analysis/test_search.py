@@ -9,16 +9,16 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import samfo
-from samfo.analysis.tuning import Assessment, conclusions
-from samfo.analysis.tuning_figures import figures, landscape_figure
 from samfo.executors.base import Executor, attempt
-from samfo.experiments.tuning.measure import Bench
-from samfo.experiments.tuning.objectives import ByArea
-from samfo.experiments.tuning.procedure import conclude
-from samfo.specs.tuning.config import tune_keys
-from samfo.specs.tuning.plan import plan_tuning
-from samfo.specs.tuning.space import Range
-from samfo.specs.tuning.yardstick import Yardstick
+from samfo.tuning.conclusions import Assessment, conclusions
+from samfo.tuning.config import tune_keys
+from samfo.tuning.figures import figures, landscape_figure
+from samfo.tuning.measure import Bench
+from samfo.tuning.normalizer import Normalizer
+from samfo.tuning.objectives import ByArea
+from samfo.tuning.plan import plan_tuning
+from samfo.tuning.procedure import conclude
+from samfo.tuning.space import Range
 
 BEST = 0.7
 
@@ -130,10 +130,10 @@ def test_a_trial_is_pruned_by_a_paired_test():
 
 def test_the_area_worked_by_hand():
     # Errors of 1e2, 1e-3 and 1e-8 have come 0, half and all of the way.
-    yardstick = Yardstick.of(optimum=0, tolerance=1e-3, pilot=[])
-    area = yardstick.area(np.array([0.1, 0.2, 0.6]), np.array([1e5, 1e-3, 1e-9]))
+    normalizer = Normalizer.of(optimum=0, tolerance=1e-3, pilot=[])
+    area = normalizer.area(np.array([0.1, 0.2, 0.6]), np.array([1e5, 1e-3, 1e-9]))
     assert area == pytest.approx(0.1 * 0.25 + 0.4 * 0.75 + 0.4)
-    assert (yardstick.success, yardstick.full_marks) == pytest.approx((1e-3, 1e-8), abs=0)
+    assert (normalizer.success, normalizer.full_marks) == pytest.approx((1e-3, 1e-8), abs=0)
 
 
 LOSSES = st.integers(-1000, 1000).map(float)
@@ -145,7 +145,7 @@ LOSSES = st.integers(-1000, 1000).map(float)
     st.sampled_from([None, -2000.0]),
 )
 def test_on_a_pilots_scale_a_better_value_always_scores_higher(pilot, values, optimum):
-    scores = Yardstick.of(optimum, 1e-3, pilot).progress(np.array([*sorted(values), np.inf]))
+    scores = Normalizer.of(optimum, 1e-3, pilot).progress(np.array([*sorted(values), np.inf]))
     assert (np.diff(scores) < 0).all() and 0 == scores[-1] < scores[0] < 1
 
 

@@ -14,7 +14,7 @@ from omegaconf import OmegaConf
 from support import SMALL, mlflow_client, plan_study, plan_tuning
 
 import samfo
-from samfo.configs import nodes, reading
+from samfo.support.configs import nodes, yaml_files
 
 TINY = "budget: {iterations: 3}\n"
 
@@ -140,7 +140,7 @@ def test_defaults_and_interpolations_work_in_every_command(cli, folder, monkeypa
     assert "mine: value 6 (the optimum is 6)" in cli("check", "it's/mine.yaml", *[1] * 6).out
 
     from samfo.specs.study import Study
-    from samfo.specs.tuning import config, plan
+    from samfo.tuning import config, plan
 
     from_python = Study.read("it's/study.yaml").interpolated("study").plan().specs
     for specs in (plan_study("it's/study.yaml", [])[1], from_python):
@@ -153,7 +153,7 @@ def test_defaults_and_interpolations_work_in_every_command(cli, folder, monkeypa
 
 
 def test_files_compose_inside_a_users_own_hydra_application(folder, conf):
-    from samfo.files import read_component
+    from samfo.support.files import read_component
 
     with initialize_config_dir(str(folder / "conf"), version_base="1.3"):
         assert read_component(Path("conf/problem/mine.yaml"))["name"] == "f10"
@@ -191,7 +191,7 @@ def test_a_file_that_cannot_be_composed_is_refused_in_every_command(refusal, tex
 
 
 def test_the_deepest_file_that_is_allowed_goes_through_hydra(cli):
-    levels = reading.MAX_NESTING - 1
+    levels = yaml_files.MAX_NESTING - 1
     write(**{"mine.yaml": "a: " + "{a: " * levels + "1" + "}" * levels})
     assert repr(shown(cli, "run", "problem=mine.yaml")["problem"]).count("{") == levels + 1
 
@@ -220,7 +220,7 @@ def test_a_value_is_read_as_hydra_reads_it(text):
         expected = OmegaConf.create(f"key: [{text}]").key[:]
     except (ValueError, yaml.YAMLError):
         return
-    assert repr(yaml.load(f"[{text}]", reading._Loader)) == repr(list(expected))
+    assert repr(yaml.load(f"[{text}]", yaml_files._Loader)) == repr(list(expected))
 
 
 @pytest.mark.parametrize("command", [["run", "problem=f1"], ["study", "paper"], ["tune"]])
@@ -266,7 +266,8 @@ def test_a_study_says_that_it_does_not_use_hydras_launcher(cli, store):
 
 
 def test_the_time_is_filled_in_without_hydra():
-    script = "from samfo.configs.nodes import filled_in as f; print(f({'a': '${now:%H}'}, '')['a'])"
+    script = "from samfo.support.configs.nodes import filled_in as f\n"
+    script += "print(f({'a': '${now:%H}'}, '')['a'])"
     assert int(subprocess.check_output([sys.executable, "-c", script])) in range(24)
 
 

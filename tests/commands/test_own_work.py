@@ -6,8 +6,8 @@ import pytest
 from support import SMALL, code_blocks, follow, write_problem
 
 import samfo
-from samfo.files import read_component
-from samfo.specs.problem import resolve_problem
+from samfo.specs.problem_spec import resolve_problem
+from samfo.support.files import read_component
 
 
 def test_the_own_problem_example(cli, store):

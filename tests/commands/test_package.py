@@ -38,7 +38,11 @@ def test_an_installed_samfo_runs_in_an_empty_folder(source, tmp_path, folder):
     subprocess.run([python, "-m", "pip", "install", *offline, requirement], check=True)
     shutil.rmtree(copy)
 
-    where = [python, "-c", "import samfo.files; print(samfo.files.shipped('workflows'))"]
+    where = [
+        python,
+        "-c",
+        "import samfo.support.files; print(samfo.support.files.shipped('workflows'))",
+    ]
     assert subprocess.check_output(where, text=True).strip() == str(packages / "samfo/workflows")
     assert (packages / "samfo/reporting/page.html.jinja").exists()
     out = subprocess.check_output([environment / "bin/samfo", "run", "+problem=f10"], text=True)

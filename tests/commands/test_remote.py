@@ -22,7 +22,7 @@ from support import (
 
 import samfo
 from samfo.executors.local import LocalExecutor
-from samfo.specs.computing import compute
+from samfo.executors.worker import compute
 
 pytestmark = pytest.mark.usefixtures("all_cores")
 

@@ -19,8 +19,8 @@ from support import (
 )
 
 import samfo
-from samfo.analysis.tuning import Assessment
-from samfo.experiments.tuning.objectives import Merit
+from samfo.tuning.conclusions import Assessment
+from samfo.tuning.objectives import Merit
 
 # On F1 in one dimension this succeeds only with `knob` near 0.7; `idle` does nothing.
 DIAL = """

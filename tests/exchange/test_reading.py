@@ -10,10 +10,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from samfo.exchange.numbers import Numbers
+from samfo.exchange.decimals import Numbers
+from samfo.exchange.importing import checked_hints
 from samfo.exchange.placing import Placer
 from samfo.exchange.reading import read_runs
-from samfo.experiments.importing import checked_hints
 
 LONG = "algorithm,problem,run,best\nGé,f1,1,1.5\nGé,f1,2,2e-3\nB,f1,1,1234.25\nB,f1,2,7\n"
 WIDE = "problem,run,Gé,B\nf1,1,1.5,1234.25\nf1,2,2e-3,7\n"

@@ -16,8 +16,8 @@ from hypothesis import strategies as st
 
 import samfo
 from samfo.specs.entries import entry_config
-from samfo.specs.fingerprint import Fingerprint
-from samfo.specs.problem import resolve_problem
+from samfo.specs.problem_spec import resolve_problem
+from samfo.usercode.fingerprint import Fingerprint
 
 
 def cell(text):

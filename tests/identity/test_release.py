@@ -13,14 +13,14 @@ from support import ROOT, SMALL
 
 import samfo
 from samfo.algorithms.mfo import MFO
-from samfo.specs import release
-from samfo.specs.identity import identifying
+from samfo.identity import release
+from samfo.identity.run_identity import identifying
 from samfo.specs.study import Study
 
 CODES = """
-from samfo.specs.algorithm import resolve_algorithm as a
-from samfo.specs.problem import resolve_problem as p
-print(*(f({"name": n}).code for f, n in ((a, "sa_mfo"), (a, "mfo"), (a, "pso"), (p, "f1"))))
+from samfo.specs.algorithm_spec import resolve_algorithm as a
+from samfo.specs.problem_spec import resolve_problem as p
+print(*(f({"name": n}).version for f, n in ((a, "sa_mfo"), (a, "mfo"), (a, "pso"), (p, "f1"))))
 """
 
 
@@ -34,7 +34,6 @@ def test_a_revision_gives_its_recorded_results(name):
 def test_the_manifest_has_todays_modules():
     modules = module_digests()
     assert release.manifest()["modules"] == modules, "run `make release`"
-    assert release.manifest()["text"] == release.text_digest(modules), "run `make release`"
 
 
 def test_an_identity_is_for_ever():

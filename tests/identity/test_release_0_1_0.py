@@ -31,7 +31,7 @@ algorithms = [name for name, kind in samfo.algorithms.ALGORITHMS.items() if not 
 problems = ["f1", "f18", "spring", "bowl.yaml", samfo.make_problem(lambda x: sum(x), [(0, 1)])]
 keys = {"algorithms": [*algorithms, "walker.yaml", Cell], "problems": problems, "experiment": "e"}
 specs = Study(keys, pathlib.Path.cwd()).plan().specs
-print(json.dumps([[spec.identity, sorted(spec.former_groups)] for spec in specs]))
+print(json.dumps([[spec.identity, sorted(spec.legacy_groups)] for spec in specs]))
 """
 
 

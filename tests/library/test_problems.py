@@ -8,7 +8,9 @@ from hypothesis import strategies as st
 from support import DATA
 
 import samfo
-from samfo.problems import CLASSIC_NAMES, bbob, fixed, scalable
+from samfo.problems import FAMILY_OF, bbob, fixed, scalable
+
+CLASSIC_NAMES = [name for name, family in FAMILY_OF.items() if not family.library]
 
 REFERENCE = pd.read_csv(DATA / "function_values.csv")
 

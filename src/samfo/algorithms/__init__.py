@@ -39,8 +39,7 @@ ALGORITHMS: dict[str, type[Algorithm]] = {
     "lsrtde": LSRTDE,
     "mealpy": Mealpy,
 }
-
-
+NAME_OF = {kind: name for name, kind in ALGORITHMS.items()}
 # Users' own algorithms may have any later name, as they could before it was ours.
 RESERVED_NAMES = tuple(ALGORITHMS)[: 1 + list(ALGORITHMS).index("random")]
 

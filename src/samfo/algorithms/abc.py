@@ -87,10 +87,10 @@ def _trials(
 ) -> Array:
     """`chosen`, a copy of some sources, each with one cell moved relative to another source's."""
     flat = chosen.ravel()  # a view, and indexing it is quicker than take and put
-    own = flat[cells]
-    moved = own - sources.take(partners, mode="wrap")
+    coordinates = flat[cells]
+    moved = coordinates - sources.take(partners, mode="wrap")
     moved *= factors
-    moved += own
+    moved += coordinates
     flat[cells] = moved
     return chosen
 

@@ -71,19 +71,19 @@ class LSHADE(Algorithm):
 
     def _trials(self, run: Run, members: Array, archive: Array, f: Array, cr: Array) -> Array:
         """current-to-pbest/1 with binomial crossover. `members` is sorted, best first."""
-        size, own = len(members), np.arange(len(members))
+        size, targets = len(members), np.arange(len(members))
         choices = (max(2, _round(self.p_best * size)), size - 1, size + len(archive) - 2, run.dim)
         best, first, second, forced = (run.rng.random((size, 4)) * choices).astype(np.intp).T
         # Stepping over the indices already taken keeps the three distinct without redraws.
-        first += first >= own
-        second += second >= np.minimum(own, first)
-        second += second >= np.maximum(own, first)
+        first += first >= targets
+        second += second >= np.minimum(targets, first)
+        second += second >= np.maximum(targets, first)
         mutants = members.take(best, 0) - members
         mutants += members.take(first, 0)
         mutants -= np.concatenate((members, archive)).take(second, 0)
         mutants *= f[:, None]
         crossed = run.rng.random(members.shape) < cr[:, None]
-        crossed[own, forced] = True
+        crossed[targets, forced] = True
         mutants *= crossed
         mutants += members
         for outside, bound in ((mutants < run.lower, run.lower), (mutants > run.upper, run.upper)):

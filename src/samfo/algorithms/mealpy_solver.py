@@ -31,8 +31,7 @@ class Mealpy(LibrarySolver):
 
     @model_validator(mode="after")
     def _check_model(self) -> Self:
-        # Its pin on an old NumPy is needless, and would downgrade ours.
-        require("mealpy", "algorithm=mealpy", "pip install --no-deps mealpy")
+        require("mealpy", "algorithm=mealpy")
         name, kind = _find(self.model)
         object.__setattr__(self, "model", name)
         known = [key for key in inspect.signature(kind.__init__).parameters if key not in _OURS]
@@ -63,10 +62,10 @@ class Mealpy(LibrarySolver):
 
 
 def _find(model: str) -> tuple[str, Any]:
-    """Its name in full, and its class. The class's name alone will do."""
+    """A model's full name and its class, given the full name or the class's alone."""
     import mealpy
 
-    found = {
+    models = {
         f"{family}.{name}": kind
         for family, module in vars(mealpy).items()
         if inspect.ismodule(module) and family[0].isupper()
@@ -75,10 +74,10 @@ def _find(model: str) -> tuple[str, Any]:
         and issubclass(kind, mealpy.Optimizer)
         and kind.__module__ == module.__name__
     }
-    short = {name.partition(".")[2].lower(): name for name in found}
+    short = {name.partition(".")[2].lower(): name for name in models}
     wanted = model.strip().rpartition(".")[2].lower()
-    name = {name.lower(): name for name in found}.get(model.strip().lower()) or short.get(wanted)
+    name = {name.lower(): name for name in models}.get(model.strip().lower()) or short.get(wanted)
     if name is None:
         nearest = difflib.get_close_matches(wanted, short, n=1, cutoff=0)[0]
         raise InputError(f"unknown mealpy model {model!r}. Did you mean {short[nearest]!r}?")
-    return name, found[name]
+    return name, models[name]

@@ -20,7 +20,7 @@ class _Minion(LibrarySolver):
 
     @model_validator(mode="after")
     def _check_library(self) -> Self:
-        require("minionpy", self.library_class, "pip install minionpy (samfo's extra `cec`)")
+        require("minionpy", self.library_class)
         return self
 
     def remarks(self, budget: Budget) -> list[str]:

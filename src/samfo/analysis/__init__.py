@@ -1,1 +1,1 @@
-"""Statistics and figures from data frames. It knows neither the store nor any one study."""
+"""Statistics on data frames of runs. It knows neither the store nor any one study."""

@@ -6,9 +6,9 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from samfo.analysis.convergence import Band, CurveSource, bands
+from samfo.analysis.bands import Band, CurveSource, bands
 from samfo.analysis.losses import Scale, losses
-from samfo.analysis.standings import success_levels, successes, targets
+from samfo.analysis.ranks import success_levels, successes, targets
 from samfo.analysis.tolerance import DEFAULT, Tolerance
 from samfo.core.problem import Array
 
@@ -32,10 +32,10 @@ def curve_facts(
     all_bands, hits, to_success, steps = {}, {}, {}, {}
     levels = np.array(tolerance.targets)
     goals = dict(zip(runs["run_id"], success_levels(runs, tolerance)[0], strict=True))
-    for problem, own in runs.groupby("problem_label"):
-        curves = curves_of(own)
-        all_bands[problem] = bands(own, curves)
-        scale = Scale.of(own)
+    for problem, on_problem in runs.groupby("problem_label"):
+        curves = curves_of(on_problem)
+        all_bands[problem] = bands(on_problem, curves)
+        scale = Scale.of(on_problem)
         best, spent, positions = (
             curves[name].to_numpy(float) for name in ("best", "evaluations", "first_coordinate")
         )
@@ -102,5 +102,5 @@ def ecdf(runs: pd.DataFrame, facts: CurveFacts) -> pd.DataFrame:
 
 
 def with_known_course(runs: pd.DataFrame) -> pd.DataFrame:
-    """Without the imported runs that came with no curve."""
+    """The runs, without the imported ones that came with no curve."""
     return runs[runs["has_curve"] | (runs["status"] != "FINISHED")]

@@ -5,11 +5,11 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from samfo.analysis.formats import counted, listed
 from samfo.analysis.labels import algorithms_of, shown_name
 from samfo.analysis.losses import errors
-from samfo.analysis.standings import targets
+from samfo.analysis.ranks import targets
 from samfo.analysis.tolerance import Tolerance
+from samfo.support.wording import counted, listed
 
 _ENOUGH_RUNS = 10
 _SAME = ["algorithm.code", "problem.dim", "budget.iterations", "budget.evaluations"]

@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from samfo.analysis.formats import counted, listed, number
 from samfo.analysis.labels import algorithms_of, problems_of
-from samfo.analysis.standings import early_targets, targets
+from samfo.analysis.ranks import early_targets
 from samfo.analysis.tolerance import DEFAULT, Tolerance
+from samfo.support.wording import listed, number
 
 
 def comparable_sets(runs: pd.DataFrame) -> dict[str, pd.DataFrame]:
@@ -16,12 +16,14 @@ def comparable_sets(runs: pd.DataFrame) -> dict[str, pd.DataFrame]:
     versions = runs.drop_duplicates(["algorithm_id", "problem_label", *budget])
     if not versions.duplicated(["algorithm_id", "problem_label"]).any():
         return {"": runs}
-    sets = sorted((own for _, own in runs.groupby(budget, dropna=False)), key=len, reverse=True)
-    return {budget_text(own): own for own in sets}
+    sets = sorted(
+        (at_budget for _, at_budget in runs.groupby(budget, dropna=False)), key=len, reverse=True
+    )
+    return {budget_text(at_budget): at_budget for at_budget in sets}
 
 
 def budget_text(runs: pd.DataFrame) -> str:
-    """That of the first run, as in `1,000 iterations`."""
+    """The first run's budget, as in `1,000 iterations`."""
     limits = runs.filter(like="budget.").iloc[0].dropna()
     texts = [
         f"a target of {number(value, 15)}"
@@ -30,14 +32,6 @@ def budget_text(runs: pd.DataFrame) -> str:
         for key, value in limits.items()
     ]
     return " or ".join(texts) or "an unknown budget"
-
-
-def stopping_rule(runs: pd.DataFrame) -> str:
-    """The same, but a target at the optimum reads alike on every problem, whatever its value."""
-    first = runs.iloc[:1]
-    if targets(first).notna().all() and early_targets(first, DEFAULT).isna().all():
-        return f"{budget_text(first.drop(columns='budget.target'))} or an error of {DEFAULT.tie:g}"
-    return budget_text(first)
 
 
 class Shared(NamedTuple):
@@ -66,8 +60,3 @@ def shared_problems(runs: pd.DataFrame, tolerance: Tolerance = DEFAULT) -> Share
         for why, some in left_out.items()
     ]
     return Shared(runs[~runs["problem_label"].isin(dropped)], omissions)
-
-
-def scope_text(shared: Shared) -> str:
-    count = counted(shared.runs["problem_label"].nunique(), "problem")
-    return f"the {count} that all share" if shared.omissions else count

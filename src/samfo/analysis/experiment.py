@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import pandas as pd
 
 from samfo.analysis.anytime import CurveFacts
-from samfo.analysis.convergence import CurveSource
+from samfo.analysis.bands import CurveSource
 from samfo.analysis.tolerance import Tolerance
 
 

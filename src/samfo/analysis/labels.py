@@ -5,15 +5,14 @@ import re
 import pandas as pd
 
 from samfo.algorithms import ALGORITHMS
-from samfo.problems import PROBLEM_NAMES, cec, engineering
+from samfo.problems import FAMILY_OF, PROBLEM_NAMES
 
 _SHOWN = {
-    **{name: name.upper() for name in (*ALGORITHMS, *PROBLEM_NAMES)},
-    **{name: name for name in engineering.PROBLEMS},
+    **{name: family.shown_name(name) for name, family in FAMILY_OF.items()},
+    **{name: name.upper() for name in ALGORITHMS},
     **{"sa_mfo": "SA-MFO", "lshade": "L-SHADE", "cmaes": "CMA-ES", "random": "Random"},
     **{"scipy_de": "SciPy DE", "dual_annealing": "Dual annealing", "mealpy": "mealpy"},
     **{"sa_mfo_tuned": "SA-MFO (tuned)", "jso": "jSO", "lsrtde": "L-SRTDE"},
-    **{name: name.upper().replace("_", " ") for name in cec.NAMES},
 }
 _PLACES = {name: place for names in (ALGORITHMS, PROBLEM_NAMES) for place, name in enumerate(names)}
 
@@ -45,21 +44,5 @@ def _labels(runs: pd.DataFrame, role: str) -> dict[str, str]:
 
 
 def _natural(label: str) -> list[str | int]:
-    """So that `p2` comes before `p10`."""
+    """A key for sorting, by which `p2` comes before `p10`."""
     return [int(part) if part.isdecimal() else part for part in re.split(r"(\d{1,18})", label)]
-
-
-def shown_table(table: pd.DataFrame, runs: pd.DataFrame) -> pd.DataFrame:
-    """`table` with the labels in its columns `problem`, `algorithm` and `rival` as shown."""
-    shown = dict.fromkeys(("algorithm", "rival"), algorithms_of(runs))
-    shown["problem"] = problems_of(runs)
-    return table.assign(**{key: table[key].map(shown[key]) for key in shown if key in table})
-
-
-def shown_grid(grid: pd.DataFrame, runs: pd.DataFrame) -> pd.DataFrame:
-    """Problems × algorithms, in the usual order and with the problems as the first column."""
-    problems, algorithms = problems_of(runs), algorithms_of(runs)
-    rows = [label for label in problems if label in grid.index]
-    columns = [label for label in algorithms if label in grid.columns]
-    shown = grid.loc[rows, columns].rename(index=problems, columns=algorithms)
-    return shown.rename_axis(index="problem", columns=None).reset_index(allow_duplicates=True)

@@ -33,5 +33,5 @@ def losses(runs: pd.DataFrame, column: str = "best") -> pd.Series:
 
 
 def errors(runs: pd.DataFrame) -> pd.Series:
-    """For problems with a known optimum; infinite for a run without a feasible value."""
+    """Each run's distance from a known optimum; infinite without a feasible value."""
     return runs["error"].fillna(np.inf)

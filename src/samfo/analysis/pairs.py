@@ -5,8 +5,8 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from samfo.analysis.formats import number
 from samfo.analysis.labels import algorithms_of, problems_of
+from samfo.analysis.ranks import NO_RESULT, dense_ranks, with_merits
 from samfo.analysis.ranksum import (
     LEVEL,
     LOSS,
@@ -18,9 +18,9 @@ from samfo.analysis.ranksum import (
     runs_to_settle,
     runs_to_test,
 )
-from samfo.analysis.standings import NO_RESULT, standings, with_merits
 from samfo.analysis.summary import CELL
 from samfo.analysis.tolerance import AnyTolerance, Tolerance
+from samfo.support.wording import number
 
 TIED = "tie"
 MIN_RUNS = 2
@@ -71,7 +71,9 @@ def _family(pairs: dict[str, tuple[Any, Any]]) -> dict[str, dict[str, Any]]:
         for problem, pair in pairs.items()
         if (reason := obstacle(*pair))
     }
-    samples = {problem: standings(*pair) for problem, pair in pairs.items() if problem not in rows}
+    samples = {
+        problem: dense_ranks(*pair) for problem, pair in pairs.items() if problem not in rows
+    }
     if not samples:
         return rows
     tests = [rank_sum(ours[None], theirs[None]) for ours, theirs in samples.values()]
@@ -125,17 +127,10 @@ class Record(NamedTuple):
         return self._replace(win=self.loss, loss=self.win)
 
     def __str__(self) -> str:
-        """As in `7/9/2 (4 level, 5 open)`."""
+        """Wins, ties and losses, as in `7/9/2 (4 level, 5 open)`."""
         if not self.is_tested:
             return UNTESTED
         rest = {LEVEL: self.level, OPEN: self.open, f"more {UNTESTED}": self.untested}
         details = ", ".join(f"{count} {name}" for name, count in rest.items() if count)
         counts = f"{self.win}/{self.level + self.open}/{self.loss}"
         return f"{counts} ({details})" if details else counts
-
-
-def outcome_text(test: Any) -> str:
-    """One row of `compare` in a few words."""
-    if test.outcome == TIED:
-        return f"tie, {test.tie}" + (f" ({test.runs_needed:,.0f} runs)" if test.tie == OPEN else "")
-    return UNTESTED if test.outcome == UNTESTED else f"{test.outcome} (p {number(test.p_holm, 2)})"

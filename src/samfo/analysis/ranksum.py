@@ -1,4 +1,4 @@
-"""The rank-sum test of two samples of standings, and what a family of such tests shows.
+"""The rank-sum test of two samples of dense_ranks, and what a family of such tests shows.
 
 Samples have a row per resample, so that the audit can repeat a test hundreds of times at once.
 """
@@ -13,7 +13,7 @@ import scipy  # which loads a submodule at its first use; `stats` takes a second
 from numpy.typing import NDArray
 
 from samfo.analysis.inference import ALPHA, Z, holm
-from samfo.analysis.standings import Standings
+from samfo.analysis.ranks import Ranks
 from samfo.core.problem import Array
 
 WIN, LOSS, LEVEL, OPEN, UNTESTED = "win", "loss", "level", "open", "untested"
@@ -32,7 +32,7 @@ class RankSum(NamedTuple):
     margin: Array  # within which the effect is shown to be of 0.5; NaN if it is not
 
 
-def rank_sum(ours: Standings, theirs: Standings) -> RankSum:
+def rank_sum(ours: Ranks, theirs: Ranks) -> RankSum:
     places = 1 + int(max(ours.max(), theirs.max()))
     first, second = _counts(ours, places), _counts(theirs, places)
     effect = (_shares(first) * _chance_of_beating(second)).sum(axis=1)
@@ -81,7 +81,7 @@ def runs_to_test(family_size: int) -> int:
     return next(runs for runs in itertools.count(2) if least_p(runs) * family_size < ALPHA)
 
 
-def runs_to_settle(ours: Standings, theirs: Standings, effect: float, family_size: int) -> int:
+def runs_to_settle(ours: Ranks, theirs: Ranks, effect: float, family_size: int) -> int:
     """About how many runs each would show an effect of this size to be real, or to be level.
 
     By Noether's (1987) formula, with the variance that these samples' ties leave.
@@ -96,7 +96,7 @@ def runs_to_settle(ours: Standings, theirs: Standings, effect: float, family_siz
     return math.ceil(needed / step) * step
 
 
-def _counts(sample: Standings, places: int) -> Array:
+def _counts(sample: Ranks, places: int) -> Array:
     """Per resample, how many runs stand at each place."""
     cells = sample + places * np.arange(len(sample))[:, None]
     counts = np.bincount(cells.ravel(), minlength=places * len(sample))
@@ -108,13 +108,13 @@ def _shares(counts: Array) -> Array:
 
 
 def _chance_of_beating(counts: Array) -> Array:
-    """For a run at each place, that of beating one of these."""
+    """The chance that a run of each rank beats one of these runs."""
     shares = _shares(counts)
     return 1 - shares.cumsum(axis=1) + shares / 2
 
 
 def _p(first: Array, second: Array) -> Array:
-    """As `scipy.stats.mannwhitneyu` gives it, but never below what permutations show."""
+    """The p of `scipy.stats.mannwhitneyu`, but never below what permutations show."""
     n, m, pooled = int(first[0].sum()), int(second[0].sum()), first + second
     wins = (first * (m - second.cumsum(axis=1) + second / 2)).sum(axis=1)
     ties = (pooled**3 - pooled).sum(axis=1)
@@ -136,21 +136,21 @@ def _p(first: Array, second: Array) -> Array:
 def _permutation_p(sample: Array, pooled: Array) -> Array:
     """The share of a fixed set of random splits whose rank sum is as far from its mean."""
     kinds, kind_of = np.unique(np.hstack((sample, pooled)), axis=0, return_inverse=True)
-    draws, found = max(_PERMUTATIONS // len(kinds), _LEAST_PERMUTATIONS), []
-    for own, both in (np.split(kind.astype(int), 2) for kind in kinds):
-        own, both = own[both > 0], both[both > 0]
+    draws, p_values = max(_PERMUTATIONS // len(kinds), _LEAST_PERMUTATIONS), []
+    for our_counts, both in (np.split(kind.astype(int), 2) for kind in kinds):
+        our_counts, both = our_counts[both > 0], both[both > 0]
         offsets = (
             2 * both.cumsum() - both - both.sum()
         )  # twice each rank's distance from the middle
         splits = np.random.default_rng(0).multivariate_hypergeometric(
-            both, own.sum(), draws, "count"
+            both, our_counts.sum(), draws, "count"
         )
-        found.append(np.mean(np.abs(splits @ offsets) >= abs(own @ offsets)))
-    return np.array(found)[kind_of.ravel()]
+        p_values.append(np.mean(np.abs(splits @ offsets) >= abs(our_counts @ offsets)))
+    return np.array(p_values)[kind_of.ravel()]
 
 
 def _interval(first: Array, second: Array) -> tuple[Array, Array]:
-    """From DeLong's variance, after adding half a run to each sample at either extreme.
+    """The effect's interval by DeLong's variance, with half a run added at either extreme.
 
     As in Agresti and Caffo's interval for rates, the added runs keep it from shrinking to a point
     when all runs tie or one sample always wins.

@@ -3,11 +3,10 @@
 import numpy as np
 import pandas as pd
 
-from samfo.analysis.formats import telling_digits
 from samfo.analysis.inference import wilson
 from samfo.analysis.labels import algorithms_of, problems_of
 from samfo.analysis.losses import Scale, errors, losses
-from samfo.analysis.standings import successes
+from samfo.analysis.ranks import successes
 from samfo.analysis.tolerance import AnyTolerance, Tolerance
 
 CELL = ["problem_label", "algorithm_label"]
@@ -67,9 +66,3 @@ def best_runs(runs: pd.DataFrame) -> pd.DataFrame:
     ranked = runs[runs["status"] == "FINISHED"].assign(loss=losses)
     ranked = ranked.sort_values(["loss", "violation", "seed"])
     return ranked.loc[[cell.index[0] for _, _, cell in cells(ranked)]]
-
-
-def row_digits(summary: pd.DataFrame, column: str, least: int) -> list[int]:
-    """For each row, digits enough to tell its value from the others on its problem."""
-    by_problem = summary.groupby("problem")[column]
-    return by_problem.transform(lambda values: telling_digits(values, least)).astype(int).tolist()

@@ -2,20 +2,20 @@
 
 import time
 from collections.abc import Mapping
-from typing import Any, NoReturn
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from samfo.api.arguments import JournalPath, Method, algorithm_of, budget_of, checked_start
+from samfo.api.run_inputs import JournalPath, Method, algorithm_of, budget_of, checked_start
 from samfo.core.loop import Loop
 from samfo.core.problem import Array
 from samfo.core.ranges import named
 from samfo.core.result import Result
 from samfo.errors import InputError
-from samfo.problems.custom import custom_problem, with_handling
+from samfo.evaluation.journal import Evaluation, Journal
+from samfo.problems.custom import custom_problem, told_instead, with_handling
 from samfo.problems.outputs import as_table, detached, one_per_point, padded
-from samfo.simulation.journal import Evaluation, Journal
 
 
 class Optimizer:
@@ -38,7 +38,7 @@ class Optimizer:
         options: Mapping[str, Any] | None = None,
         journal: JournalPath = None,
     ) -> None:
-        problem = custom_problem(_told_instead, bounds, integrality=integrality, maximize=maximize)
+        problem = custom_problem(told_instead, bounds, integrality=integrality, maximize=maximize)
         problem = with_handling(problem, x0, "raise", None)
         algorithm = algorithm_of(method, population, options)
         budget = budget_of(max_iterations, max_evaluations, target, max_seconds)
@@ -103,7 +103,3 @@ class Optimizer:
             rows = [entry.constraints for entry in entries]
             values = np.array([entry.value for entry in entries], dtype=float)
             self._move_on(values, None if rows[0] is None else padded(rows), entries[0].clock)
-
-
-def _told_instead(point: Array) -> NoReturn:
-    raise AssertionError("an Optimizer's values come from tell()")

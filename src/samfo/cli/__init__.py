@@ -12,7 +12,7 @@ import os
 import sys
 from collections.abc import Sequence
 
-from samfo.cli.arguments import parse_arguments
+from samfo.cli.parser import parse_arguments
 from samfo.errors import InputError, SamfoError
 
 

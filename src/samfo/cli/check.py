@@ -4,11 +4,11 @@ import re
 from argparse import Namespace
 
 from samfo.cli.console import print_table
-from samfo.configs.nodes import filled_in
 from samfo.errors import SamfoError
-from samfo.problems import bbob, scalable
+from samfo.problems import FAMILY_OF
 from samfo.specs.options import option_config
-from samfo.specs.problem import resolve_problem
+from samfo.specs.problem_spec import resolve_problem
+from samfo.support.configs.nodes import filled_in
 
 _COARSE = 0.01  # of the value
 
@@ -20,12 +20,13 @@ def main(arguments: Namespace) -> int:
     if len(printed) == 1 and (printed[0].count(",") > 1 or "." in printed[0]):
         printed = printed[0].split(",")
     config = filled_in(option_config("problem", arguments.problem), arguments.problem, "problem")
-    if "file" not in config and config.get("name") in (*scalable.FUNCTIONS, *bbob.NAMES):
+    family = None if "file" in config else FAMILY_OF.get(config.get("name", ""))
+    if family and "dim" in family.settings:
         config["dim"] = len(printed) or None
     spec = resolve_problem(config)
     problem = spec.build()
 
-    from samfo.analysis.designs import MET, ROUNDING, VIOLATED, check_design, in_order
+    from samfo.analysis.feasibility import MET, ROUNDING, VIOLATED, check_design, in_order
 
     printed = in_order(problem, printed)
     is_exact = spec.source is not None and not arguments.rounding

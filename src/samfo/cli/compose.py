@@ -11,9 +11,9 @@ from hydra.core.hydra_config import HydraConfig
 from omegaconf import DictConfig
 
 from samfo.cli.sources import sources
-from samfo.configs import composing
-from samfo.configs.nodes import resolved, unresolved
-from samfo.configs.paths import shipped
+from samfo.support.configs import composing
+from samfo.support.configs.nodes import resolved, unresolved
+from samfo.support.configs.paths import shipped
 
 
 def compose(config_name: str, overrides: Sequence[str], config_dir: Path | None) -> DictConfig:

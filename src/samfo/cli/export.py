@@ -6,8 +6,8 @@ from samfo.cli.console import shown
 
 
 def main(arguments: Namespace) -> int:
-    from samfo.analysis.formats import counted
-    from samfo.reporting.exporting import export_runs
+    from samfo.exchange.exporting import export_runs
+    from samfo.support.wording import counted
 
     files = export_runs(arguments.experiment, arguments.format, arguments.out)
     print(f"Wrote {counted(len(files), 'file')} into {shown(arguments.out)}")

@@ -7,7 +7,7 @@ from samfo.exchange.results import Hints
 
 def main(arguments: Namespace) -> int:
     from samfo.cli import closing
-    from samfo.experiments.importing import checked_hints, import_files
+    from samfo.exchange.importing import checked_hints, import_files
 
     hints = checked_hints({key: getattr(arguments, key) for key in Hints._fields})
     runs, added = import_files(arguments.files, arguments.experiment, hints, arguments.replace)

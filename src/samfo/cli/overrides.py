@@ -16,11 +16,11 @@ from hydra.core.override_parser.types import Glob, Override, Quote, QuotedString
 from hydra.errors import HydraException
 
 from samfo.cli.sources import OWN
-from samfo.configs.paths import is_yaml_path, yaml_files
 from samfo.core.limits import MAX_RUNS
 from samfo.errors import InputError, match_name
 from samfo.specs.options import option_entry, options
-from samfo.specs.run import check_run_count
+from samfo.specs.run_spec import check_run_count
+from samfo.support.configs.paths import is_yaml_path, yaml_files
 
 _TEXT_KEYS = ("experiment", "figure", "out", "tuning.name", "executor.address")
 _MEANT = {
@@ -81,13 +81,15 @@ def translate(
 
 def _after_the_experiment(assignments: list[Assignment]) -> list[Assignment]:
     """Hydra applies added files last and in order, so one that is typed could lose to this one."""
-    experiments = [found for found in assignments if found.name == f"{OWN}/experiment"]
+    experiments = [
+        assignment for assignment in assignments if assignment.name == f"{OWN}/experiment"
+    ]
     if not experiments:
         return assignments
     return experiments + [
-        replace(found, key=f"+{OWN}/seeds") if found.key == "seeds" else found
-        for found in assignments
-        if found not in experiments
+        replace(assignment, key=f"+{OWN}/seeds") if assignment.key == "seeds" else assignment
+        for assignment in assignments
+        if assignment not in experiments
     ]
 
 
@@ -122,7 +124,7 @@ def is_for_hydra(key: str) -> bool:
 
 
 def note_unused(typed: Sequence[str]) -> None:
-    """For the commands that do not hand their jobs to Hydra."""
+    """Say which of Hydra's settings do nothing in a command that launches its own jobs."""
     for key in filter(is_for_hydra, (text.lstrip("+").partition("=")[0] for text in typed)):
         note = "only `samfo run` uses Hydra's launcher and output folders"
         print(f"samfo: note: {key} does not change how this command runs; {note}", file=sys.stderr)

@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING
 
 from samfo.analysis.tolerance import Tolerance
 from samfo.cli.console import print_table, shown
-from samfo.files import check_writable
+from samfo.support.files import check_writable
 from samfo.tracking.location import Location
 
 if TYPE_CHECKING:
-    from samfo.analysis.document import Report
+    from samfo.rendering.document import Report
 
 
 def main(arguments: Namespace) -> int:
@@ -19,8 +19,8 @@ def main(arguments: Namespace) -> int:
     tolerance = Tolerance.of(arguments.tolerance)
     location = Location.current()
 
+    from samfo.experiments.selection import Selection, statistics_of
     from samfo.reporting.reports import make_report
-    from samfo.reporting.selection import Selection, statistics_of
     from samfo.tracking.store import Store
 
     selection = Selection(
@@ -43,7 +43,7 @@ def _names(typed: list[str] | None) -> list[str]:
 
 
 def print_report(report: "Report", page: Path) -> None:
-    from samfo.analysis.tables import shown_cells
+    from samfo.rendering.tables import shown_cells
 
     for warning in report.warnings:
         print(warning, end="\n\n")

@@ -6,10 +6,10 @@ from samfo.cli.report import print_report
 from samfo.cli.study import overridden
 from samfo.cli.tune import typed_keys
 from samfo.errors import InputError
-from samfo.files import check_writable
 from samfo.paper import programme
-from samfo.specs.tuning.plan import plan_tuning
+from samfo.support.files import check_writable
 from samfo.tracking.location import Location
+from samfo.tuning.plan import plan_tuning
 
 _STUDY_KEYS, _SHARED_KEYS = ("force", "runs"), ("workers", "executor", "seed")
 
@@ -33,7 +33,7 @@ def main(arguments: Namespace) -> int:
 
 
 def _sorted_out(overrides: list[str]) -> tuple[list[str], list[str]]:
-    """Those for the studies, and those for the tuning."""
+    """The overrides for the studies, and those for the tuning."""
     for_studies, for_tuning = [], []
     for text in overrides:
         key = text.lstrip("+").partition("=")[0].partition(".")[0].lower()

@@ -6,8 +6,8 @@ from pathlib import Path
 from samfo.cli.console import shown
 from samfo.cli.sweeps import Sweep
 from samfo.errors import SamfoError
-from samfo.files import check_writable
-from samfo.specs.jobs import plan_jobs
+from samfo.specs.batches import plan_jobs
+from samfo.support.files import check_writable
 from samfo.tracking.location import Location
 
 _LATEST_FIGURE = Path("outputs", "convergence.png")

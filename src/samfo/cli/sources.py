@@ -7,12 +7,12 @@ from hydra.core.object_type import ObjectType
 from hydra.core.plugins import Plugins
 from hydra.plugins.config_source import ConfigResult
 
-from samfo.configs.composing import FileSource
-from samfo.configs.paths import anchored_entry, is_yaml_path, shipped, yaml_files
-from samfo.configs.reading import read_package, read_yaml
 from samfo.errors import InputError
 from samfo.specs.options import option_config, option_entry, options
-from samfo.specs.tuning.config import tuning_option
+from samfo.support.configs.composing import FileSource
+from samfo.support.configs.paths import anchored_entry, is_yaml_path, shipped, yaml_files
+from samfo.support.configs.yaml_files import read_package, read_yaml
+from samfo.tuning.config import tuning_option
 
 GROUPS = ("algorithm", "problem", "seeds", "executor", "tuning")
 # To Hydra a name is a group or a key, but `experiment` is both. So `+experiment=e1` becomes
@@ -65,7 +65,10 @@ class OptionSource(FileSource):
         return result
 
     def keys_of(self, file: Path, config_path: str) -> dict[str, Any]:
-        """In an experiment's file, `problem: f10` chooses an option, as it does when typed."""
+        """The keys of an option's file.
+
+        In an experiment's file, `problem: f10` chooses an option, as it does when typed.
+        """
         keys = super().keys_of(file, config_path)
         chosen = [group for group in GROUPS if isinstance(keys.get(group), str)]
         defaults = keys.get("defaults", [])

@@ -9,10 +9,10 @@ from hydra.core.config_store import ConfigStore
 
 from samfo.cli.compose import compose, keys_set_by, plain, show
 from samfo.cli.overrides import note_unused, translate
-from samfo.configs.nodes import to_nodes
 from samfo.errors import InputError
 from samfo.specs.options import option_entry
 from samfo.specs.study import LIMITS, Study, StudyPlan
+from samfo.support.configs.nodes import to_nodes
 from samfo.tracking.location import Location
 
 
@@ -63,17 +63,17 @@ def _for_hydra(
         study = _giving_way(study, key)
         for_hydra.append(text)
     assignments = translate(for_hydra, ("seeds", "executor"), config_dir)
-    files = [found.text() for found in assignments if found.adds_a_file]
+    files = [assignment.text() for assignment in assignments if assignment.adds_a_file]
     for key in keys_set_by(files, "study", config_dir):
         study = _giving_way(study, key)
-    overrides = [found.text() for found in assignments]
+    overrides = [assignment.text() for assignment in assignments]
     nodes = to_nodes(study.keys, "its file")
     ConfigStore.instance().store(study.origin, nodes, group="workflow", package="_global_")
     return study, [f"workflow={study.origin}", *overrides]
 
 
 def _giving_way(study: Study, key: str) -> Study:
-    """Without those of its keys that `key` is to replace, since Hydra would merge them."""
+    """The study without the keys that `key` is to replace, since Hydra would merge them."""
     section, _, name = key.lower().partition(".")
     if section == "budget" and name in LIMITS:
         study = study.changed({"budget": {name: None}})

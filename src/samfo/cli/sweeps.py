@@ -13,9 +13,9 @@ from omegaconf import DictConfig, OmegaConf
 
 from samfo.cli.compose import compose, plain, show
 from samfo.cli.overrides import Assignment, is_for_hydra, quoted, translate
-from samfo.configs.composing import one_line
 from samfo.errors import InputError
-from samfo.specs.run import check_run_count
+from samfo.specs.run_spec import check_run_count
+from samfo.support.configs.composing import one_line
 
 _GROUPS = ("algorithm", "problem", "seeds", "executor")
 _LAUNCHING = ("run", "sweep", "launcher", "callbacks", "job.chdir", "job.env_set")
@@ -64,8 +64,14 @@ class Sweep:
 
     def jobs(self) -> Iterator[dict[str, Any]]:
         """Each job's keys. Composing takes longer than a run, so the seeds of a sweep share one."""
-        seeds = next((found.values for found in self.assignments if found.key == "++seed"), [])
-        others = [found for found in self.assignments if found.key != "++seed" or len(seeds) == 1]
+        seeds = next(
+            (assignment.values for assignment in self.assignments if assignment.key == "++seed"), []
+        )
+        others = [
+            assignment
+            for assignment in self.assignments
+            if assignment.key != "++seed" or len(seeds) == 1
+        ]
         for position, overrides in enumerate(_combinations(others)):
             config = compose("config", overrides, self.config_dir) if position else self.first
             if _swept(config) != _swept(self.first):
@@ -106,8 +112,8 @@ def _swept(config: DictConfig) -> list[str]:
 
 
 def _launching(config: DictConfig) -> list[Any]:
-    """Those of Hydra's settings that only its launcher acts on."""
-    found = [OmegaConf.select(config.hydra, key) for key in _LAUNCHING]
+    """The settings on which only Hydra's launcher acts."""
+    settings = [OmegaConf.select(config.hydra, key) for key in _LAUNCHING]
     return [
-        OmegaConf.to_container(value) if OmegaConf.is_config(value) else value for value in found
+        OmegaConf.to_container(value) if OmegaConf.is_config(value) else value for value in settings
     ]

@@ -10,8 +10,8 @@ from typing import Any
 from samfo.cli.compose import compose, plain, show
 from samfo.cli.console import print_table, shown
 from samfo.cli.overrides import note_unused, translate
-from samfo.specs.tuning.plan import plan_tuning
 from samfo.tracking.location import Location, sqlite_uri
+from samfo.tuning.plan import plan_tuning
 
 _GROUPS = ("algorithm", "tuning", "executor")
 
@@ -25,12 +25,12 @@ def main(arguments: Namespace) -> int:
     note_unused(arguments.overrides)
     location = Location.current()
 
-    from samfo.analysis.tables import shown_cells
     from samfo.cli import closing
-    from samfo.experiments.tuning.procedure import OPTUNA_FILE
-    from samfo.experiments.tuning.tunings import WINNER, run_tuning
-    from samfo.paper.numbers import numbered_tuning_tables
+    from samfo.paper.numbering import numbered_tuning_tables
+    from samfo.rendering.tables import shown_cells
     from samfo.tracking.store import Store
+    from samfo.tuning.procedure import OPTUNA_FILE
+    from samfo.tuning.running import WINNER, run_tuning
 
     assessment = run_tuning(plan, Store(location))
     for table in numbered_tuning_tables(assessment):
@@ -54,8 +54,10 @@ def typed_keys(typed: Sequence[str], config_dir: Path | None = None) -> dict[str
 
 def _overrides(typed: Sequence[str], config_dir: Path | None) -> list[str]:
     overrides = []
-    for found in translate(typed, _GROUPS, config_dir):
-        if re.fullmatch(r"tuning\.space(\.\w+)?", found.name):
-            overrides.append(f"++{found.name}=null")  # or Hydra would merge it with the default
-        overrides.append(found.text())
+    for assignment in translate(typed, _GROUPS, config_dir):
+        if re.fullmatch(r"tuning\.space(\.\w+)?", assignment.name):
+            overrides.append(
+                f"++{assignment.name}=null"
+            )  # or Hydra would merge it with the default
+        overrides.append(assignment.text())
     return overrides

@@ -102,7 +102,7 @@ class Algorithm(Settings):
         return []
 
     def remarks_on(self, problem: Problem) -> list[str]:
-        """The same for `problem`."""
+        """What a user should know about these settings on `problem`."""
         return []
 
     def largest_population(self, dim: int) -> int:
@@ -120,7 +120,7 @@ class Algorithm(Settings):
 
 def all_remarks(problem: Problem, algorithm: Algorithm, budget: Budget) -> list[str]:
     """What its user should know before a run."""
-    found = [*budget.remarks(), *algorithm.remarks(budget), *algorithm.remarks_on(problem)]
+    remarks = [*budget.remarks(), *algorithm.remarks(budget), *algorithm.remarks_on(problem)]
     if (problem.bounds[:, 0] == problem.bounds[:, 1]).all():
-        found.append(f"The bounds of {problem.name} fix every variable, so nothing is searched.")
-    return found
+        remarks.append(f"The bounds of {problem.name} fix every variable, so nothing is searched.")
+    return remarks

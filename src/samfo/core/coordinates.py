@@ -6,7 +6,7 @@ from samfo.core.problem import Array, Problem
 
 
 class Coordinates:
-    """They differ from a problem's own where a variable is stepped or not on a linear scale."""
+    """An algorithm's coordinates, which differ from a stepped or non-linear variable's own."""
 
     def __init__(self, problem: Problem) -> None:
         steps = np.zeros(problem.dim) if problem.steps is None else problem.steps

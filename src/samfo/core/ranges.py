@@ -63,7 +63,7 @@ class Range(Settings):
         return value is not None and low <= value <= high
 
     def position(self, value: Any) -> Any:
-        """On the range's own scale, along which it is searched evenly."""
+        """Where a value lies on the range's scale, along which it is searched evenly."""
         if self.scale == "linear":
             return value
         return np.log(value) if self.scale == "log" else -np.log1p(-value)

@@ -1,1 +1,1 @@
-"""The file formats in which results come from other tools and go to them."""
+"""Results to and from other tools: reading their files, storing the runs, and writing ours."""

@@ -10,8 +10,8 @@ import numpy as np
 
 from samfo.core.problem import Array
 from samfo.errors import InputError
+from samfo.exchange.decimals import Numbers, is_number
 from samfo.exchange.grids import Grid
-from samfo.exchange.numbers import Numbers, is_number
 from samfo.exchange.results import ForeignRun, Hints
 from samfo.problems.cec import SOLVED, SUITES
 
@@ -38,25 +38,25 @@ def _readings(path: Path, suite: str) -> list[Reading]:
 
 def _reading(path: Path, suite: str, hints: Hints) -> tuple[str, str, int]:
     """The algorithm, the problem and the dimension."""
-    found = [reading for reading in _readings(path, suite) if hints.dim in (None, reading.dim)]
-    found = [r for r in found if hints.first in (None, r.first) or r.number == r.dim]
-    if hints.problem and hints.dim and (hints.algorithm or found):
-        return hints.algorithm or found[0].algorithm, hints.problem, hints.dim
-    if len(found) == 2:
-        ways = " or as ".join(f"F{r.number} in {r.dim} dimensions" for r in found)
+    readings = [reading for reading in _readings(path, suite) if hints.dim in (None, reading.dim)]
+    readings = [r for r in readings if hints.first in (None, r.first) or r.number == r.dim]
+    if hints.problem and hints.dim and (hints.algorithm or readings):
+        return hints.algorithm or readings[0].algorithm, hints.problem, hints.dim
+    if len(readings) == 2:
+        ways = " or as ".join(f"F{r.number} in {r.dim} dimensions" for r in readings)
         raise InputError(
             f"{path}: its name can be read as {ways}. Say which number comes first with "
             "--first function or --first dim, or give --dim"
         )
-    if not found or not (hints.algorithm or found[0].algorithm):
+    if not readings or not (hints.algorithm or readings[0].algorithm):
         raise InputError(
             f"{path}: its name is not ALGORITHM_FUNCTION_DIMENSION for {suite}; rename it, or "
             "give --algorithm, --problem and --dim"
         )
     return (
-        hints.algorithm or found[0].algorithm,
-        hints.problem or str(found[0].number),
-        found[0].dim,
+        hints.algorithm or readings[0].algorithm,
+        hints.problem or str(readings[0].number),
+        readings[0].dim,
     )
 
 
@@ -134,10 +134,10 @@ def cec_file(suite: str, dim: int, budget: int, curves: Sequence[tuple[Array, Ar
     checkpoints, columns = SUITES[suite].checkpoints(dim, budget), []
     for evaluations, errors in curves:
         # The last iteration that had ended by then, or else the first.
-        found = errors[(evaluations.searchsorted(checkpoints, side="right") - 1).clip(0)]
+        at_checkpoints = errors[(evaluations.searchsorted(checkpoints, side="right") - 1).clip(0)]
         if suite == _WITH_LAST_ROW:
-            columns.append([*np.maximum(found, SOLVED), evaluations[-1]])
+            columns.append([*np.maximum(at_checkpoints, SOLVED), evaluations[-1]])
         else:
-            columns.append([*np.where(found <= SOLVED, 0, found)])
+            columns.append([*np.where(at_checkpoints <= SOLVED, 0, at_checkpoints)])
     lines = (" ".join(f"{value:.17g}" for value in row) for row in zip(*columns, strict=True))
     return "".join(f"{line}\n" for line in lines).encode()

@@ -9,9 +9,9 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from samfo.configs.reading import decoded
 from samfo.errors import InputError, match_name
 from samfo.exchange.results import Hints
+from samfo.support.configs.yaml_files import decoded
 
 MAX_BYTES = 20_000_000
 MAX_CELLS = 5_000_000

@@ -8,10 +8,10 @@ from functools import cache
 from typing import Any
 
 from samfo.errors import InputError
+from samfo.exchange.imported_run import ImportedProblem, ImportedRun
 from samfo.exchange.results import ForeignRun, Hints
-from samfo.problems import CLASSIC_NAMES, PROBLEM_NAMES, cec
-from samfo.specs.imported import ImportedProblem, ImportedRun
-from samfo.specs.problem import resolve_problem
+from samfo.problems import FAMILY_OF, PROBLEM_NAMES, cec
+from samfo.specs.problem_spec import resolve_problem
 
 _NUMBERED = re.compile(r"(cec\d{4})?_?(bbob)?_?f?_?0*(\d+)")
 _LONGEST_NAME = 100
@@ -65,8 +65,8 @@ class Placer:
         if dim is None and len(known := sorted(self.dims.get(name, ()))) > 1:
             raise InputError(f"the experiment has {name} in the dimensions {known}; give --dim")
         dim = dim or next(iter(self.dims.get(name, ())), None)
-        if name in CLASSIC_NAMES[13:] and math.isnan(run.dim):  # --dim is for the scalable ones
-            dim = None
+        if "dim" not in FAMILY_OF[name].settings and math.isnan(run.dim):
+            dim = None  # --dim is for those that take one
         return _built_in(name, dim, _known(run.shift) or 0, _known(run.instance))
 
     def _built_in_name(self, text: str) -> str | None:
@@ -98,7 +98,7 @@ def _known(value: float) -> Any:
 
 
 def _values(run: ForeignRun, problem: ImportedProblem) -> tuple[float, float]:
-    """Its best value and its error. NaN, or the worst infinity, means that it found none."""
+    """A run's best value and its error. NaN, or the worst infinity, means that it found none."""
     optimum, sign = problem.optimum, problem.sign
     if optimum is None:
         assert run.best is not None

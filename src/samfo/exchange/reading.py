@@ -6,7 +6,7 @@ from samfo.errors import InputError
 from samfo.exchange.cec_files import cec_runs, matrix_of
 from samfo.exchange.grids import as_text, is_workbook, sheet_grids, text_grids
 from samfo.exchange.results import ForeignRun, Hints
-from samfo.exchange.tables import header_of, table_runs
+from samfo.exchange.table_files import header_of, table_runs
 
 _NO_HEADER = (
     "no row names the columns. A long table has algorithm, problem, run and best or error; "
@@ -29,7 +29,7 @@ def read_runs(path: Path, content: bytes, hints: Hints) -> list[ForeignRun]:
     grids = list(text_grids(str(path), as_text(str(path), content, hints)))
     headed = [(grid, header) for grid in grids if (header := header_of(grid)) is not None]
     # Spaces part the words of any title, so they are the last resort.
-    for grid, header in sorted(headed, key=lambda found: found[0].delimiter == " "):
+    for grid, header in sorted(headed, key=lambda pair: pair[0].delimiter == " "):
         if grid.delimiter != " " or matrix_of(grids, hints) is None:
             return table_runs(grid, header, hints)
     if matrix := matrix_of(grids, hints):

@@ -22,7 +22,7 @@ class Hints(NamedTuple):
 
 
 class ForeignRun(NamedTuple):
-    """NaN and None stand for what is unknown."""
+    """A run as a file describes it. NaN and None stand for what is unknown."""
 
     place: str  # for messages
     algorithm: str

@@ -4,10 +4,10 @@ from typing import TYPE_CHECKING
 
 from loky import cpu_count
 
-from samfo.descriptors import affordable_workers
 from samfo.executors.base import Executor
 from samfo.executors.cluster import DaskExecutor
 from samfo.executors.local import LocalExecutor
+from samfo.support.descriptors import affordable_workers
 
 if TYPE_CHECKING:  # every worker imports this package, and would load OmegaConf for nothing
     from samfo.specs.schemas import CommonConfig

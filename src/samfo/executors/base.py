@@ -7,7 +7,7 @@ from typing import Any, Self, TypeVar
 
 from threadpoolctl import threadpool_limits
 
-from samfo.specs.run import Failure
+from samfo.specs.run_spec import Failure
 
 Task = TypeVar("Task")
 Value = TypeVar("Value")
@@ -25,7 +25,7 @@ class Executor(ABC):
     ) -> Iterator[tuple[Task, Value | Failure]]:
         """Each task with its outcome, as they finish. Few are under way, so memory stays flat.
 
-        `listen` gets a task and each note that it sends by `samfo.processes.notify`.
+        `listen` gets a task and each note that it sends by `samfo.support.processes.notify`.
         """
 
     @abstractmethod

@@ -12,9 +12,9 @@ from typing import Any
 
 from samfo.errors import InputError, SamfoError
 from samfo.executors.base import DEATH_ADVICE, Executor, Listener, Task, Value, attempt
-from samfo.executors.spreading import raise_if_cancelled
-from samfo.processes import LISTENER, allow_children
-from samfo.specs.run import Failure
+from samfo.executors.dask_pool import raise_if_cancelled
+from samfo.specs.run_spec import Failure
+from samfo.support.processes import LISTENER, allow_children
 
 _QUEUED_PER_THREAD = 3
 _CONNECT_SECONDS = 5
@@ -84,7 +84,7 @@ class DaskExecutor(Executor):
     def _connect(self) -> Any:
         from distributed import Client
 
-        from samfo.executors.starting import local_cluster
+        from samfo.executors.local_cluster import local_cluster
 
         if self._client is None:
             for name in ("distributed", "distributed.client"):  # we report their faults ourselves
@@ -105,7 +105,7 @@ _DIED = Failure(f"its Dask worker died {DEATH_ADVICE}")
 
 
 def _wait_for(news: SimpleQueue[_News]) -> _News:
-    """In short waits, since on Windows Ctrl-C cannot end one that has no timeout."""
+    """Wait in short steps, since on Windows Ctrl-C cannot end a wait without a timeout."""
     while True:
         with suppress(Empty):
             return news.get(timeout=_POLL_SECONDS)

@@ -7,9 +7,9 @@ from itertools import islice
 from typing import Any
 
 from samfo.executors.base import DEATH_ADVICE, Executor, Listener, Task, Value, attempt
-from samfo.interrupts import uninterrupted
-from samfo.processes import DONE, NOTE, Worker, wait_for_any
-from samfo.specs.run import Failure
+from samfo.specs.run_spec import Failure
+from samfo.support.interrupts import uninterrupted
+from samfo.support.processes import DONE, NOTE, Worker, wait_for_any
 
 _QUEUED_PER_WORKER = 3  # keeps a worker busy while the driver writes
 _ONE_THREAD = {
@@ -63,7 +63,7 @@ class _Lane:
         self.queue.append(task)
 
     def collect(self, function: Callable[[Any], Any], listen: Listener) -> Iterator[Any]:
-        """Its first task with the outcome, if that has come."""
+        """The lane's first task with its outcome, if that has come."""
         assert self.worker is not None
         if (message := self.worker.receive()) is None:
             return

@@ -1,1 +1,1 @@
-"""The procedures that make tracked runs: sweeps, studies and tunings."""
+"""Plans and makes tracked runs, and selects among them."""

@@ -6,13 +6,13 @@ from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
+from samfo.evaluation import journal
+from samfo.evaluation.session import Status
 from samfo.executors import Executor, make_executor
-from samfo.executors.jobs import Job, work
-from samfo.progress import Display, status_text
-from samfo.simulation import journal
-from samfo.simulation.session import Status
-from samfo.specs.run import Failure, RunSpec
+from samfo.executors.worker import Job, work
+from samfo.specs.run_spec import Failure, RunSpec
 from samfo.specs.schemas import RepeatedConfig
+from samfo.support.progress import Display, status_text
 from samfo.tracking.runs import Group, RunLog
 
 _FAILURES_LISTED = 10

@@ -9,14 +9,14 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from samfo.analysis.convergence import convergence_figure
-from samfo.analysis.style import render
 from samfo.experiments.computing import compute_missing
 from samfo.experiments.stalls import stall_remarks
-from samfo.files import write_file
-from samfo.progress import with_progress
-from samfo.specs.jobs import Batch
-from samfo.specs.run import remarks
+from samfo.plots.convergence import convergence_figure
+from samfo.plots.style import render
+from samfo.specs.batches import Batch
+from samfo.specs.run_spec import remarks
+from samfo.support.files import write_file
+from samfo.support.progress import with_progress
 from samfo.tracking.frames import Curves, runs_frame
 from samfo.tracking.records import FINISHED, Record
 from samfo.tracking.runs import Group, RunLog, current_runs
@@ -69,8 +69,8 @@ def make_runs(
         outdated = log.groups_to_summarise()
         for group in with_progress(outdated, len(outdated), "figures"):
             conclude(group)
-        records += (own := log.records())
-        failed |= _finished_count(own) < len(specs)
+        records += (of_batch := log.records())
+        failed |= _finished_count(of_batch) < len(specs)
     if not records:
         return Outcome(None, failed)
     current = list(current_runs(records).values())  # two experiments may hold one run

@@ -10,7 +10,7 @@ import pandas as pd
 from samfo.algorithms.mfo import MFO
 from samfo.analysis.tolerance import DEFAULT
 from samfo.core.problem import Array, Problem
-from samfo.specs.run import RunSpec
+from samfo.specs.run_spec import RunSpec
 from samfo.tracking.store import Store
 from samfo.tracking.tags import BEST
 
@@ -20,9 +20,9 @@ def stall_remarks(specs: Iterable[RunSpec], runs: pd.DataFrame, store: Store) ->
     runs = runs[runs["group"].isin(clipping)]
     is_far = runs["success"] & (runs["error"] > DEFAULT.success)
     stuck = 0
-    for group, own in runs[is_far].groupby("group"):
+    for group, in_group in runs[is_far].groupby("group"):
         if (problem := clipping[group].problem.build()).constraints is None:
-            points = (_best_point(run, store) for run in own.itertuples())
+            points = (_best_point(run, store) for run in in_group.itertuples())
             stuck += sum(_is_on_a_wall(point, problem) for point in points)
     if stuck:
         yield (
@@ -43,7 +43,7 @@ def _best_point(run: Any, store: Store) -> Array:
 
 
 def _is_on_a_wall(point: Array, problem: Problem) -> bool:
-    """With a coordinate that is neither fixed nor stepped, and does not belong there."""
+    """Whether a free coordinate lies on a bound on which the optimum does not."""
     lower, upper = problem.bounds.T
     on_wall = ((point == lower) | (point == upper)) & (lower < upper)
     if problem.steps is not None:

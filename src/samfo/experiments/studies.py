@@ -6,11 +6,11 @@ from typing import Any
 
 import pandas as pd
 
-from samfo.configs.environment import default_experiment
 from samfo.errors import StoreError
 from samfo.experiments.runner import Outcome, make_runs
-from samfo.specs.jobs import Batch
+from samfo.specs.batches import Batch
 from samfo.specs.study import Study, StudyPlan
+from samfo.support.configs.defaults import default_experiment
 from samfo.tracking.location import Location
 from samfo.tracking.store import Store
 

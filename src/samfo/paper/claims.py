@@ -8,14 +8,13 @@ import pandas as pd
 from numpy.typing import NDArray
 from scipy import stats
 
-from samfo.analysis.designs import printed_range
-from samfo.analysis.formats import number
+from samfo.analysis.feasibility import printed_range
 from samfo.analysis.inference import ALPHA, holm, paired_rates
 from samfo.analysis.labels import shown_name
 from samfo.analysis.losses import losses
 from samfo.analysis.pairs import obstacle
+from samfo.analysis.ranks import dense_ranks
 from samfo.analysis.ranksum import LEVEL, LOSS, MARGIN, WIN, judge, rank_sum
-from samfo.analysis.standings import standings
 from samfo.core.problem import Array
 from samfo.paper.evidence import FIELD, OTHER_RIVALS, Evidence
 from samfo.paper.findings import (
@@ -28,7 +27,8 @@ from samfo.paper.findings import (
     resampled,
 )
 from samfo.paper.published import published_designs
-from samfo.specs.tuning.outcome import TuningOutcome
+from samfo.support.wording import number
+from samfo.tuning.outcome import TuningOutcome
 
 STUDIES = ("paper", "fair", "shifted")
 PAPER_RUNS = 30
@@ -58,7 +58,7 @@ class _Score(NamedTuple):
 def _head_to_head(evidence: Evidence, rival: str, problems: list[str]) -> _Score:
     cells = evidence.cells
     tests = [
-        rank_sum(*map(resampled, standings(cells[problem, "sa_mfo"], cells[problem, rival])))
+        rank_sum(*map(resampled, dense_ranks(cells[problem, "sa_mfo"], cells[problem, rival])))
         for problem in problems
         if not obstacle(cells.get((problem, "sa_mfo")), cells.get((problem, rival)))
     ]
@@ -85,7 +85,7 @@ def _mfo_and_pso_come_second(evidence: Evidence) -> Finding:
     grid = [[evidence.cells.get((f, name), ()) for name in FIELD] for f in evidence.functions]
     if min(len(cell) for row in grid for cell in row) < _MIN_RUNS_TO_RANK:
         return lacking(f"needs {_MIN_RUNS_TO_RANK} runs of all seven algorithms on every function")
-    medians = [[np.median(resampled(s), axis=1) for s in standings(*row)] for row in grid]
+    medians = [[np.median(resampled(s), axis=1) for s in dense_ranks(*row)] for row in grid]
     mean_ranks = stats.rankdata(medians, axis=1).mean(axis=0).T  # a row per resample
     observed, deviations = mean_ranks[0], mean_ranks[1:] - mean_ranks[0]
     # A resample's own resamples are taken to scatter around it as the first ones do.
@@ -150,7 +150,11 @@ def _beats_all_beams(evidence: Evidence) -> Finding:
 def _steps_shrink(evidence: Evidence) -> Finding:
     cells = [evidence.cells.get((function, "sa_mfo")) for function in evidence.functions]
     steps = [c.join(evidence.steps, on="run_id", how="inner") for c in cells if c is not None]
-    changes = [resampled(own["late"] - own["early"]) for own in steps if len(own)]
+    changes = [
+        resampled(on_problem["late"] - on_problem["early"])
+        for on_problem in steps
+        if len(on_problem)
+    ]
     if not changes:
         return lacking("needs longer runs")
     p_values, directions = (

@@ -7,11 +7,11 @@ import numpy as np
 import pandas as pd
 
 from samfo.algorithms import ALGORITHMS
-from samfo.analysis.standings import with_merits
+from samfo.analysis.ranks import with_merits
 from samfo.analysis.tolerance import DEFAULT, Tolerance
 from samfo.core.budget import Budget
 from samfo.problems import scalable
-from samfo.specs.tuning.outcome import TuningOutcome
+from samfo.tuning.outcome import TuningOutcome
 
 OTHER_RIVALS = ("pso", "abc", "alo", "mvo", "gwo")
 FIELD = ("sa_mfo", "mfo", *OTHER_RIVALS)
@@ -48,30 +48,34 @@ def cells_of(runs: pd.DataFrame, tolerance: Tolerance) -> dict[tuple[str, str], 
 def with_settings(runs: pd.DataFrame, **changes: Any) -> pd.Series:
     """Which runs of built-in algorithms have the defaults but for `changes`, at any population."""
     matches = pd.Series(True, runs.index)
-    for name, own in runs.groupby("algorithm"):
+    for name, of_algorithm in runs.groupby("algorithm"):
         defaults = {key: field.default for key, field in ALGORITHMS[name].model_fields.items()}
         for key, value in (defaults | changes).items():
             if key != "population":
-                matches[own.index] &= own.get(f"algorithm.{key}", defaults.get(key)) == value
+                matches[of_algorithm.index] &= (
+                    of_algorithm.get(f"algorithm.{key}", defaults.get(key)) == value
+                )
     return matches
 
 
 def label_with(runs: pd.DataFrame, algorithm: str, **changes: Any) -> str | None:
     """The label of `algorithm` at its defaults but for `changes`, if there is just one."""
-    own = runs[runs["algorithm"] == algorithm]
-    labels = own.loc[with_settings(own, **changes), "algorithm_label"].unique()
+    of_algorithm = runs[runs["algorithm"] == algorithm]
+    labels = of_algorithm.loc[with_settings(of_algorithm, **changes), "algorithm_label"].unique()
     return labels[0] if len(labels) == 1 else None
 
 
 def on_equal_terms(runs: pd.DataFrame, labels: Collection[str]) -> pd.DataFrame:
     """These algorithms' runs on the problems where all have one population and one budget."""
-    own = runs[runs["algorithm_label"].isin(labels)]
-    terms = own.groupby(
-        ["algorithm.population", *own.filter(like="budget.")], dropna=False
+    compared = runs[runs["algorithm_label"].isin(labels)]
+    terms = compared.groupby(
+        ["algorithm.population", *compared.filter(like="budget.")], dropna=False
     ).ngroup()
-    is_alike = terms.groupby(own["problem_label"]).transform("nunique") == 1
-    has_all = own.groupby("problem_label")["algorithm_label"].transform("nunique") == len(labels)
-    return own[is_alike & has_all]
+    is_alike = terms.groupby(compared["problem_label"]).transform("nunique") == 1
+    has_all = compared.groupby("problem_label")["algorithm_label"].transform("nunique") == len(
+        labels
+    )
+    return compared[is_alike & has_all]
 
 
 def _preferred(runs: pd.DataFrame, within: list[str], told_by: list[str]) -> pd.DataFrame:

@@ -5,15 +5,16 @@ from collections.abc import Iterator
 import pandas as pd
 
 from samfo.analysis.comparable import comparable_sets
-from samfo.analysis.document import Section, Table
 from samfo.analysis.experiment import Experiment
-from samfo.analysis.formats import number
 from samfo.analysis.inference import ALPHA, holm, paired_rates
-from samfo.analysis.labels import problems_of, shown_table
+from samfo.analysis.labels import problems_of
 from samfo.analysis.pairs import Record, compare
-from samfo.analysis.standings import successes
+from samfo.analysis.ranks import successes
 from samfo.analysis.tolerance import Tolerance
 from samfo.paper.evidence import BOUNDARIES, label_with, on_equal_terms
+from samfo.rendering.document import Section, Table
+from samfo.rendering.tables import shown_table
+from samfo.support.wording import number
 
 
 def add_greedy_control(section: Section, experiment: Experiment) -> None:
@@ -32,13 +33,13 @@ def add_greedy_control(section: Section, experiment: Experiment) -> None:
                 "share no problem at the same population and budget."
             )
             continue
-        own = runs[runs["problem_label"].isin(pair["problem_label"])]
+        on_problems = runs[runs["problem_label"].isin(pair["problem_label"])]
         against_greedy = {
             rival: Record.of(tests).for_the_rival()
-            for rival, tests in compare(own, greedy, tolerance).groupby("rival", sort=False)
+            for rival, tests in compare(on_problems, greedy, tolerance).groupby("rival", sort=False)
         }
         records = records or [{"algorithm": a, **r._asdict()} for a, r in against_greedy.items()]
-        rates.append(paired := _paired_successes(own, annealed, greedy, tolerance))
+        rates.append(paired := _paired_successes(on_problems, annealed, greedy, tolerance))
         paired.insert(0, "boundary", boundary)
         section.conclusions.append(
             f"Does the annealing itself help, with boundary={boundary}? SA-MFO's wins/ties/losses "

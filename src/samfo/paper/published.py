@@ -7,18 +7,18 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from samfo.analysis.designs import MET, ROUNDING, check_design, printed_range
-from samfo.analysis.document import Table
+from samfo.analysis.feasibility import MET, ROUNDING, check_design, printed_range
 from samfo.analysis.labels import algorithms_of
 from samfo.analysis.summary import best_runs
 from samfo.problems import get_problem
+from samfo.rendering.document import Table
 
 DESIGN_PROBLEMS = ("three_bar_truss", "pressure_vessel", "spring", "welded_beam")
 
 
 @cache
 def published_designs() -> pd.DataFrame:
-    """With `recomputed`, `status` and `valid`: whether it stands as a result on our problem."""
+    """The designs with `recomputed`, `status` and `valid`: whether each stands on our problem."""
     path = Path(__file__).with_name("published_designs.csv")
     table = pd.read_csv(path, comment="#", dtype=str, keep_default_na=False)
     judged = [_judge(row.problem, row.design.split(), row.reported) for row in table.itertuples()]

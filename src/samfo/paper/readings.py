@@ -5,13 +5,13 @@ from collections.abc import Iterator, Sequence
 import pandas as pd
 
 from samfo.analysis.comparable import budget_text
-from samfo.analysis.formats import counted, listed
 from samfo.analysis.labels import algorithms_of
 from samfo.analysis.tolerance import Tolerance
 from samfo.paper.claims import BEATS_MFO, BEATS_RIVALS, Judged
 from samfo.paper.evidence import FUNCTIONS, OTHER_RIVALS, Evidence, cells_of, with_settings
 from samfo.paper.findings import FAILS, HOLDS, UNDECIDED, Finding, any_of, lacking
 from samfo.problems import scalable
+from samfo.support.wording import counted, listed
 
 ANY_READING = "any reading"
 RULE = (
@@ -30,11 +30,13 @@ def judge_readings(
     rivals = rivals[rivals["algorithm"].isin(OTHER_RIVALS)]
     rivals, mfo = rivals[with_settings(rivals)], runs[runs["algorithm"] == "mfo"]
     judged = []
-    for name, own in _readings(runs):
-        peers = mfo[with_settings(mfo, spiral=own["algorithm.spiral"].iloc[0])]
-        field = pd.concat([own, _alongside(peers, own), others := _alongside(rivals, own)])
+    for name, reading in _readings(runs):
+        peers = mfo[with_settings(mfo, spiral=reading["algorithm.spiral"].iloc[0])]
+        field = pd.concat(
+            [reading, _alongside(peers, reading), others := _alongside(rivals, reading)]
+        )
         evidence = Evidence(cells_of(field.reset_index(drop=True), tolerance), FUNCTIONS)
-        has_rivals = set(others["problem_id"]) == set(own["problem_id"])
+        has_rivals = set(others["problem_id"]) == set(reading["problem_id"])
         for claim in (BEATS_MFO, BEATS_RIVALS) if has_rivals else (BEATS_MFO,):
             judged.append(Judged(claim.statement, name, claim.judge(evidence), claim.rule))
     return judged
@@ -48,28 +50,30 @@ def _readings(runs: pd.DataFrame) -> Iterator[tuple[str, pd.DataFrame]]:
     runs = runs[runs["algorithm.t0"] > 0].assign(algorithm_label=lambda r: r["algorithm_variant"])
     for variant, shown in algorithms_of(runs).items():
         same = runs[runs["algorithm_variant"] == variant]
-        for _, own in same.groupby(list(runs.filter(like="budget.")), dropna=False):
-            is_scalable = own["problem"].isin(scalable.FUNCTIONS)
-            for dim in sorted(own.loc[is_scalable, "problem.dim"].unique()):
-                name = f"{shown}, {budget_text(own)}, {dim} dimensions"
-                yield name, own[~is_scalable | (own["problem.dim"] == dim)]
+        for _, at_budget in same.groupby(list(runs.filter(like="budget.")), dropna=False):
+            is_scalable = at_budget["problem"].isin(scalable.FUNCTIONS)
+            for dim in sorted(at_budget.loc[is_scalable, "problem.dim"].unique()):
+                name = f"{shown}, {budget_text(at_budget)}, {dim} dimensions"
+                yield name, at_budget[~is_scalable | (at_budget["problem.dim"] == dim)]
 
 
-def _alongside(others: pd.DataFrame, own: pd.DataFrame) -> pd.DataFrame:
-    """Those of `others` that have the problems and the budget of `own`."""
-    budget = own.filter(like="budget.").iloc[0].fillna(0)
+def _alongside(others: pd.DataFrame, reading: pd.DataFrame) -> pd.DataFrame:
+    """The runs in `others` that have the problems and the budget of `reading`."""
+    budget = reading.filter(like="budget.").iloc[0].fillna(0)
     has_budget = (others.reindex(columns=budget.index).fillna(0) == budget).all(axis=1)
-    return others[has_budget & others["problem_id"].isin(own["problem_id"])]
+    return others[has_budget & others["problem_id"].isin(reading["problem_id"])]
 
 
 def under_any_reading(judged: Sequence[Judged]) -> Iterator[Judged]:
     for claim in (BEATS_MFO, BEATS_RIVALS):
         findings = {j.study: j.finding for j in judged if j.claim == claim.statement}
         if findings:
-            found = Finding(any_of(findings.values()), _count(findings))
+            finding = Finding(any_of(findings.values()), _count(findings))
         else:
-            found = lacking("needs the runs of the studies readings, paper and fair in one report")
-        yield Judged(claim.statement, ANY_READING, found, claim.rule)
+            finding = lacking(
+                "needs the runs of the studies readings, paper and fair in one report"
+            )
+        yield Judged(claim.statement, ANY_READING, finding, claim.rule)
 
 
 def _count(findings: dict[str, Finding]) -> str:

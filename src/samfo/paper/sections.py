@@ -5,18 +5,18 @@ from dataclasses import replace
 
 import pandas as pd
 
-from samfo.analysis.document import Headline, Report, Section, Table
 from samfo.analysis.experiment import Experiment
 from samfo.paper import claims, programme, readings
+from samfo.paper.boundary_rules import add_wall_rules
 from samfo.paper.claims import Judged
 from samfo.paper.evidence import Evidence, evidence_of, is_the_papers_tuning
 from samfo.paper.findings import RESAMPLES
 from samfo.paper.greedy import add_greedy_control
-from samfo.paper.numbers import numbered_title
+from samfo.paper.numbering import numbered_title
 from samfo.paper.published import design_tables
-from samfo.paper.walls import add_wall_rules
+from samfo.rendering.document import Headline, Report, Section, Table
 from samfo.specs.origins import BUILT_IN, ELSEWHERE
-from samfo.specs.tuning.outcome import TuningOutcome
+from samfo.tuning.outcome import TuningOutcome
 
 _READING = (
     "These verdicts concern our reading of the paper (Sayed & Hassanien 2018, "
@@ -49,20 +49,21 @@ def add_audit(
     report: Report, experiments: Sequence[Experiment], tunings: Sequence[TuningOutcome]
 ) -> None:
     by_study = {
-        programme.study_in(found.name, found.origin): _built_in(found) for found in experiments
+        programme.study_in(experiment.name, experiment.origin): _built_in(experiment)
+        for experiment in experiments
     }
     studies = {
-        study: evidence_of(study, found.runs, found.facts.steps, found.tolerance)
-        for study, found in by_study.items()
+        study: evidence_of(study, experiment.runs, experiment.facts.steps, experiment.tolerance)
+        for study, experiment in by_study.items()
         if study in claims.STUDIES
     }
     studies = {study: evidence for study, evidence in studies.items() if evidence.cells}
     of_sa_mfo = [outcome for outcome in tunings if outcome.baseline == "paper"]
     tuning = max(reversed(of_sa_mfo), key=is_the_papers_tuning, default=None)
     judged, by_reading = claims.audit(studies, tuning), []
-    if found := by_study.get("readings"):
+    if experiment := by_study.get("readings"):
         rivals = [by_study[study].runs for study in studies]
-        by_reading = readings.judge_readings(found.runs, rivals, found.tolerance)
+        by_reading = readings.judge_readings(experiment.runs, rivals, experiment.tolerance)
         judged += readings.under_any_reading(by_reading) if by_reading else ()
     if not judged:
         return
@@ -98,7 +99,7 @@ def _grid(judged: Sequence[Judged]) -> pd.DataFrame:
     cells: dict[str, dict[str, str]] = {}
     for claim, study, finding, _ in judged:
         cells.setdefault(claim, {})[study] = f"{finding.verdict} ({finding.stability:.0%})"
-    studies = list(dict.fromkeys(found.study for found in judged))
+    studies = list(dict.fromkeys(judgement.study for judgement in judged))
     grid = pd.DataFrame(cells.values(), pd.Index(cells, name="claim"), studies)
     return grid.fillna("").reset_index()
 
@@ -112,7 +113,7 @@ def _evidence(judged: Sequence[Judged], where: str) -> pd.DataFrame:
 
 
 def _audit_section(judged: Sequence[Judged], by_reading: Sequence[Judged]) -> Section:
-    rules = {found.claim: found.rule for found in judged}
+    rules = {judgement.claim: judgement.rule for judgement in judged}
     section = Section(
         "Audit",
         "A claim that neither holds nor fails by its rule is undecided. An open function has no "
@@ -121,7 +122,7 @@ def _audit_section(judged: Sequence[Judged], by_reading: Sequence[Judged]) -> Se
     )
     if by_reading:
         rules["Under any reading"] = readings.RULE
-        table = _evidence(sorted(by_reading, key=lambda found: found.claim), "reading")
+        table = _evidence(sorted(by_reading, key=lambda judgement: judgement.claim), "reading")
         section.parts.append(Table("readings", "The main claims under each reading", table))
     table = pd.DataFrame(rules.items(), columns=["claim", "rule"])
     section.parts.append(Table("rules", "Rules", table))

@@ -1,5 +1,7 @@
 """The registry of built-in problems."""
 
+from typing import Any
+
 from pydantic import Field
 
 from samfo.core.limits import MAX_COORDINATES
@@ -7,20 +9,16 @@ from samfo.core.problem import Problem
 from samfo.core.settings import Settings
 from samfo.errors import InputError, match_name
 from samfo.problems import bbob, cec, engineering, fixed, scalable
-from samfo.problems.shift import shifted
 
-_FIXED_SIZE = {**fixed.PROBLEMS, **engineering.PROBLEMS}
-CLASSIC_NAMES = (*scalable.FUNCTIONS, *_FIXED_SIZE)  # those that need no other package
-# Users' own problems may have any later name, as they could before it was ours.
-RESERVED_NAMES = (*CLASSIC_NAMES, *bbob.NAMES)
-PROBLEM_NAMES = (*RESERVED_NAMES, *cec.NAMES)
-CHOICES = ", ".join(
-    (
-        *CLASSIC_NAMES,
-        "bbob1 to bbob24",
-        *(f"{n}_f1 to _f{len(s.optima)}" for n, s in cec.SUITES.items()),
-    )
-)
+# Users' own problems may have the name of any later family's, as they could before it was ours.
+_FIRST_FAMILIES = (scalable.FAMILY, fixed.FAMILY, engineering.FAMILY, bbob.FAMILY)
+FAMILIES = (*_FIRST_FAMILIES, *cec.FAMILIES)
+
+FAMILY_OF = {name: family for family in FAMILIES for name in family.names}
+PROBLEM_NAMES = tuple(FAMILY_OF)
+RESERVED_NAMES = tuple(name for family in _FIRST_FAMILIES for name in family.names)
+CHOICES = ", ".join(family.summary for family in FAMILIES)
+_ONLY_FOR = {"shift": "f1–f13", "instance": "BBOB"}
 
 
 class ProblemSettings(Settings):
@@ -35,8 +33,8 @@ def get_problem(
 ) -> Problem:
     """A built-in problem. `shift` moves the optimum of F1–F13; `instance` is BBOB's."""
     given = {"name": name, "dim": dim, "shift": shift, "instance": instance}
-    settings = ProblemSettings.parse(given, "problem")
-    return _build(settings).made_from(settings.model_dump(exclude_defaults=True))
+    settings = ProblemSettings.parse(given, "problem").model_dump(exclude_defaults=True)
+    return _build(**settings).made_from(settings)
 
 
 def match_problem(name: str) -> str:
@@ -48,31 +46,13 @@ def match_problem(name: str) -> str:
         ) from None
 
 
-def _build(settings: ProblemSettings) -> Problem:
-    name, dim = match_problem(settings.name), settings.dim
-    if settings.instance is not None and name not in bbob.NAMES:
-        raise InputError(f"problem.instance applies to BBOB only; leave it out for {name}")
-    if name in scalable.FUNCTIONS:
-        problem = scalable.build(name, dim)
-        return shifted(problem, settings.shift, wrap=name == "f8") if settings.shift else problem
-    if settings.shift:
-        raise InputError(f"problem.shift applies to f1–f13 only; leave it out for {name}")
-    if name in bbob.NAMES:
-        return bbob.build(name, dim, settings.instance)
-    if name in cec.NAMES:
-        return cec.build(name, dim)
-    problem = _FIXED_SIZE[name]()
-    if dim not in (None, problem.dim):
+def _build(name: str, **given: Any) -> Problem:
+    family = FAMILY_OF[name := match_problem(name)]
+    for key, takers in _ONLY_FOR.items():
+        if key in given and key not in family.settings:
+            raise InputError(f"problem.{key} applies to {takers} only; leave it out for {name}")
+    settings = {key: given.get(key, default) for key, default in family.settings.items()}
+    problem = family.build(name, **settings)
+    if given.get("dim", problem.dim) != problem.dim:
         raise InputError(f"{name} has a fixed dimension of {problem.dim}; leave problem.dim out")
     return problem
-
-
-def modules_of(name: str) -> tuple[str, ...]:
-    """The modules that compute a built-in problem."""
-    if name in scalable.FUNCTIONS:
-        return scalable.__name__, shifted.__module__
-    if name in bbob.NAMES:
-        return (bbob.__name__,)
-    if name in cec.NAMES:
-        return (cec.__name__,)
-    return (fixed.__name__ if name in fixed.PROBLEMS else engineering.__name__,)

@@ -43,3 +43,10 @@ def _after_the_point(function: Function) -> list[inspect.Parameter]:
         return list(inspect.signature(function).parameters.values())[1:]
     except (TypeError, ValueError):  # a compiled function may not tell
         return [inspect.Parameter("keywords", inspect.Parameter.VAR_KEYWORD)]
+
+
+def unbound(function: Function) -> tuple[Function, Sequence[Any], Mapping[str, Any]]:
+    """The user's function behind one from `bound`, with its further arguments."""
+    if isinstance(function, _Call):
+        return function.function, function.args, function.keywords
+    return function, (), {}

@@ -8,9 +8,9 @@ import numpy as np
 
 from samfo.core.problem import Array, Problem
 from samfo.errors import InputError, require
+from samfo.problems.family import Family
 
 LIBRARY = "minionpy"
-INSTALL = "pip install minionpy (samfo's extra `cec`)"
 DEFAULT_DIM = 10
 SOLVED = 1e-8  # the error at which a run stops
 
@@ -54,9 +54,9 @@ def suite_of(name: str) -> Suite:
     return SUITES[FUNCTIONS[name][0]]
 
 
-def build(name: str, dim: int | None) -> Problem:
-    """It needs the library only once it is evaluated, so that results can be imported without."""
-    (suite, number), dim = FUNCTIONS[name], dim or DEFAULT_DIM
+def build(name: str, dim: int) -> Problem:
+    """A function that needs the library only once it is evaluated, so that imports do not."""
+    suite, number = FUNCTIONS[name]
     if dim not in SUITES[suite].evaluations:
         allowed = ", ".join(map(str, SUITES[suite].evaluations))
         raise InputError(f"problem.dim must be one of {allowed} for {suite}, but is {dim}")
@@ -81,7 +81,7 @@ class _Function:
         return np.array(_loaded.function(x.tolist()))  # lists are twice as fast as arrays
 
     def _load(self) -> Any:
-        require(LIBRARY, self._name, INSTALL)
+        require(LIBRARY, self._name)
         import minionpy
 
         suite, number = FUNCTIONS[self._name]
@@ -90,3 +90,17 @@ class _Function:
         # Evaluating another function first makes it read this suite's.
         make(1 if number > 1 else 3, DEFAULT_DIM)([[0.0] * DEFAULT_DIM])
         return make(number, self._dim)
+
+
+# Their values are the organisers', so the library's version is no part of theirs.
+FAMILIES = tuple(
+    Family(
+        names=tuple(name for name in NAMES if FUNCTIONS[name][0] == suite),
+        build=build,
+        settings={"dim": DEFAULT_DIM},
+        suite=f"CEC {suite.removeprefix('cec')}",
+        shown_name=lambda name: name.upper().replace("_", " "),
+        library=LIBRARY,
+    )
+    for suite in SUITES
+)

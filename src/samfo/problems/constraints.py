@@ -1,6 +1,6 @@
 """Every accepted form of a constraint, as a function whose outputs become g <= 0."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -8,14 +8,21 @@ import numpy as np
 
 from samfo.core.problem import Array
 from samfo.errors import InputError, match_name
+from samfo.problems.arguments import Function, unbound
 
 EQUALITY_TOLERANCE = 1e-4  # the CEC competitions' convention
-Function = Callable[..., Any]
 
 
 class Constraint(NamedTuple):
     function: Function
     limits: tuple[Array, Array, Array] | None = None  # lower, upper, and the slack beyond them
+
+    @property
+    def definition(self) -> Any:
+        """What the user gave: a linear constraint's matrix, or a function and its arguments."""
+        if isinstance(self.function, partial) and self.function.func is _linear:
+            return self.function.args[0]
+        return unbound(self.function)
 
     def excesses(self, outputs: Array) -> Array:
         if self.limits is None:
@@ -37,8 +44,8 @@ def constraint_list(given: Any) -> list[Any]:
 
 def function_of(given: Any) -> Function | None:
     """The user's function in any form of constraint. SciPy's are told by their fields."""
-    found = given.get("fun") if isinstance(given, Mapping) else getattr(given, "fun", given)
-    return found if callable(found) else None
+    function = given.get("fun") if isinstance(given, Mapping) else getattr(given, "fun", given)
+    return function if callable(function) else None
 
 
 def as_constraint(given: Any, function: Function | None, dim: int, tolerance: float) -> Constraint:

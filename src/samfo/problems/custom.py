@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 from numbers import Real
-from typing import Any
+from typing import Any, NoReturn
 
 import numpy as np
 
@@ -95,3 +95,10 @@ def _check_that_all_are_named(parameters: Mapping[str, Any], functions: list[Fun
             f"no function takes the parameter {unused[0]}; add it after the point, as in "
             f"`def objective(x, {unused[0]})`"
         )
+
+
+def _told_instead(point: Any) -> NoReturn:
+    raise AssertionError("an Optimizer's values come from tell()")
+
+
+told_instead = _told_instead  # an Optimizer's objective; journals of 0.2.0 digest its first name

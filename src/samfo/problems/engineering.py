@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from samfo.core.problem import Array, Problem
+from samfo.problems.family import Family
 
 _ROOT_2 = math.sqrt(2)
 # A pole gives inf or NaN, which the evaluator counts as infeasible.
@@ -160,7 +161,20 @@ def welded_beam() -> Problem:
     )
 
 
-PROBLEMS: dict[str, Callable[[], Problem]] = {
-    build.__name__: build
-    for build in (three_bar_truss, spring, pressure_vessel, pressure_vessel_continuous, welded_beam)
+_BUILDERS: dict[str, Callable[[], Problem]] = {
+    builder.__name__: builder
+    for builder in (
+        three_bar_truss,
+        spring,
+        pressure_vessel,
+        pressure_vessel_continuous,
+        welded_beam,
+    )
 }
+
+
+def build(name: str) -> Problem:
+    return _BUILDERS[name]()
+
+
+FAMILY = Family(names=tuple(_BUILDERS), build=build, are_designs=True)

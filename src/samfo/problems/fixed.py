@@ -1,12 +1,12 @@
 """F14–F23, of fixed dimension, as in Mirjalili's code; F20 is the standard Hartmann-6."""
 
-from collections.abc import Callable
 from functools import partial
 from typing import Any
 
 import numpy as np
 
 from samfo.core.problem import Array, Problem, RowFunction
+from samfo.problems.family import Family
 
 _HOLE_GRID = np.array([-32.0, -16, 0, 16, 32])
 _HOLE_DEPTHS = np.arange(1.0, 26).reshape(5, 5)
@@ -98,13 +98,6 @@ def shekel(x: Array, wells: int) -> Array:
     return -(1 / (_SHEKEL_C[:wells] + np.vecdot(offsets, offsets))).sum(axis=1)
 
 
-def _build(
-    name: str, title: str, objective: RowFunction, box: Any, optimum: float, minimizer: list[float]
-) -> Problem:
-    bounds = np.broadcast_to(box, (len(minimizer), 2)).astype(float, order="C")
-    return Problem(name, objective, bounds, optimum, np.array(minimizer, float), title=title)
-
-
 # fmt: off
 _TABLE: list[tuple[str, str, RowFunction, Any, float, list[float]]] = [
     ("f14", "Shekel's foxholes", foxholes, (-65.536, 65.536), 0.998003837794,
@@ -127,4 +120,12 @@ _TABLE: list[tuple[str, str, RowFunction, Any, float, list[float]]] = [
      [4.00074653, 4.00059293, 3.99966340, 3.99950980]),
 ]
 # fmt: on
-PROBLEMS: dict[str, Callable[[], Problem]] = {row[0]: partial(_build, *row) for row in _TABLE}
+
+
+def build(name: str) -> Problem:
+    title, objective, box, optimum, minimizer = next(row[1:] for row in _TABLE if row[0] == name)
+    bounds = np.broadcast_to(box, (len(minimizer), 2)).astype(float, order="C")
+    return Problem(name, objective, bounds, optimum, np.array(minimizer, float), title=title)
+
+
+FAMILY = Family(names=tuple(row[0] for row in _TABLE), build=build, shown_name=str.upper)

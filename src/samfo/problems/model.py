@@ -10,7 +10,8 @@ import numpy as np
 from samfo.core.problem import Array, Outputs, Problem
 from samfo.core.ranges import Range, named
 from samfo.errors import InputError
-from samfo.problems.constraints import Constraint, Function
+from samfo.problems.arguments import Function
+from samfo.problems.constraints import Constraint
 from samfo.problems.outputs import OBJECTIVE, as_table, detached, one_per_point
 
 
@@ -38,9 +39,9 @@ class Model:
         return alone.evaluate(points)[0]
 
     def constraint_values(self, points: Array) -> Array:
-        found = self.evaluate(points)[1]
-        assert found is not None
-        return found
+        table = self.evaluate(points)[1]
+        assert table is not None
+        return table
 
     def evaluate(self, points: Array, returned: list[Any] | None = None) -> Outputs:
         """A point's constraints are called right after its objective, which may have set them.
@@ -59,7 +60,7 @@ class Model:
         return self.outputs(points, returned)
 
     def outputs(self, points: Array, returned: list[Any]) -> Outputs:
-        """Of those first points for which every function has returned."""
+        """The outputs of those first points for which every function has returned."""
         width = 1 + len(self.constraints)
         if not (count := len(returned) // width):
             return np.empty(0), None
@@ -70,10 +71,10 @@ class Model:
         values, tables = columns[0], []
         if self.returns_constraints:
             if self.vectorized:
-                values, own = _pair(values)
+                values, returned = _pair(values)
             else:
-                values, own = map(list, zip(*map(_pair, values), strict=True))
-            tables.append(as_table(own, points))
+                values, returned = map(list, zip(*map(_pair, values), strict=True))
+            tables.append(as_table(returned, points))
         for place, constraint in enumerate(self.constraints, 1):
             tables.append(constraint.excesses(as_table(columns[place], points)))
         values = one_per_point(as_table(values, points, OBJECTIVE), OBJECTIVE)
@@ -100,7 +101,7 @@ def _pair(returned: Any) -> Any:
     return returned
 
 
-def own_model(problem: Problem) -> Model | None:
+def user_model(problem: Problem) -> Model | None:
     """The user's functions behind `problem`, unless a copy has since replaced one of them."""
     model = problem.objective
     if not isinstance(model, Model):
@@ -111,4 +112,4 @@ def own_model(problem: Problem) -> Model | None:
 
 def model_of(problem: Problem) -> Model:
     constraints = [Constraint(problem.constraints)] if problem.constraints else []
-    return own_model(problem) or Model(problem.objective, constraints, vectorized=True)
+    return user_model(problem) or Model(problem.objective, constraints, vectorized=True)

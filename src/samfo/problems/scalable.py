@@ -12,6 +12,8 @@ import numpy as np
 from samfo.core.constants import PI, ones
 from samfo.core.problem import Array, Problem, RowFunction
 from samfo.errors import InputError
+from samfo.problems.family import Family
+from samfo.problems.shift import shifted
 
 DEFAULT_DIM = 30
 _LARGEST_QUICK_ANGLE = 1e8  # far outside every box; NumKong's sine goes wrong beyond 1e9
@@ -138,11 +140,11 @@ FUNCTIONS = {
 }
 
 
-def build(name: str, dim: int | None) -> Problem:
-    function, dim = FUNCTIONS[name], dim or DEFAULT_DIM
+def build(name: str, dim: int, shift: float) -> Problem:
+    function = FUNCTIONS[name]
     if name == "f5" and dim < 2:
         raise InputError("f5 couples neighbouring variables, so problem.dim must be at least 2")
-    return Problem(
+    problem = Problem(
         name,
         function.objective,
         np.tile(np.array([-1.0, 1.0]) * function.half_width, (dim, 1)),
@@ -151,3 +153,12 @@ def build(name: str, dim: int | None) -> Problem:
         noisy=name == "f7",
         title=function.title,
     )
+    return shifted(problem, shift, wrap=name == "f8") if shift else problem
+
+
+FAMILY = Family(
+    names=tuple(FUNCTIONS),
+    build=build,
+    settings={"dim": DEFAULT_DIM, "shift": 0.0},
+    shown_name=str.upper,
+)

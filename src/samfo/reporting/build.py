@@ -2,24 +2,25 @@
 
 from collections.abc import Iterator, Sequence
 
-from samfo.analysis import tuning_figures
 from samfo.analysis.anytime import curve_facts
-from samfo.analysis.document import Picture, Report, Section
 from samfo.analysis.experiment import Experiment
-from samfo.analysis.tuning import Assessment
 from samfo.errors import InputError
+from samfo.experiments.selection import Selection, Stored, select, stored_runs
 from samfo.paper import sections as paper
-from samfo.paper.numbers import numbered_tuning_tables
-from samfo.reporting.bias import bias_sections
+from samfo.paper.numbering import numbered_tuning_tables
+from samfo.plots.style import as_picture
+from samfo.rendering.document import Report, Section
+from samfo.reporting.bias_section import bias_sections
 from samfo.reporting.bundle import bundle
-from samfo.reporting.experiment import experiment_section
-from samfo.reporting.selection import Selection, Stored, select, stored_runs
+from samfo.reporting.experiment_section import experiment_section
 from samfo.specs.study import OWN
-from samfo.specs.tuning.outcome import TuningOutcome
 from samfo.tracking.frames import Curves
 from samfo.tracking.store import Store
 from samfo.tracking.tags import NOTE, PLANNED, STUDY
-from samfo.tracking.tuning import experiment_tunings
+from samfo.tuning import figures
+from samfo.tuning.conclusions import Assessment
+from samfo.tuning.log import experiment_tunings
+from samfo.tuning.outcome import TuningOutcome
 
 
 def build_report(store: Store, names: Sequence[str], selection: Selection) -> Report:
@@ -32,7 +33,7 @@ def build_report(store: Store, names: Sequence[str], selection: Selection) -> Re
             if not tunings[name]:
                 raise
     experiments = list(_experiments(store, stored, selection))
-    outcomes = [outcome for found in tunings.values() for outcome in found]
+    outcomes = [outcome for of_experiment in tunings.values() for outcome in of_experiment]
 
     report = Report(f"Report on {', '.join(names)}", list(names), selection.tolerance)
     for experiment in experiments:
@@ -71,7 +72,7 @@ def _experiments(
 
 def _tuning_section(outcome: TuningOutcome) -> Section:
     assessment = Assessment(outcome)
-    pictures = [Picture.of(name, *f) for name, f in tuning_figures.figures(outcome).items()]
+    pictures = [as_picture(name, *f) for name, f in figures.figures(outcome).items()]
     return Section(
         f"Tuning of {outcome.name}",
         f"A run succeeds at an error of {outcome.tolerance:g} or less.",

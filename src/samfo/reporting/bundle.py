@@ -7,15 +7,16 @@ from typing import Any
 import pandas as pd
 
 from samfo.analysis.experiment import Experiment
-from samfo.analysis.formats import spans
 from samfo.errors import StoreError
-from samfo.files import as_yaml, from_yaml
-from samfo.reporting.exporting import runs_csv
-from samfo.reporting.names import file_names
+from samfo.exchange.exporting import runs_csv
+from samfo.identity.code_version import Version
 from samfo.specs.origins import ELSEWHERE
+from samfo.support.file_names import file_names
+from samfo.support.files import as_yaml, from_yaml
+from samfo.support.wording import spans
 from samfo.tracking.store import Store
+from samfo.tracking.stored_code import stored_source
 from samfo.tracking.tags import CONFIG
-from samfo.tracking.versions import stored_source
 
 _README = """\
 This folder repeats an experiment. Install samfo with the packages in versions.txt, and in an
@@ -49,18 +50,18 @@ class _Sources:
         self.files: dict[str, bytes] = {}
         self.notes: list[str] = []
 
-    def entry(self, role: str, config: dict[str, Any], code: str) -> dict[str, Any]:
+    def entry(self, role: str, config: dict[str, Any], version: Version) -> dict[str, Any]:
         name = config["name"]
-        if code.startswith("r") and "+" not in code:
+        if version.is_released:
             return config
-        stored = stored_source(self._store, (role, name, code))
-        folder = f"source/{file_names([name])[0]}-{file_names([code])[0][:12]}"
+        stored = stored_source(self._store, (role, name, version))
+        folder = f"source/{file_names([name])[0]}-{file_names([version])[0][:12]}"
         self.files |= {f"{folder}/{path}": content for path, content in stored.items()}
         if any(path.startswith("edited/") for path in stored):
             self.notes.append(
                 f"Copy {folder}/edited/ over samfo's own source, which {name} changed."
             )
-        if code.startswith("r"):
+        if version.is_built_in:
             return config
         main = PurePath(config["file"]) if "file" in config else None
         if main is None and "objects.pickle" in stored and {"class", "function"} & config.keys():
@@ -122,23 +123,23 @@ def bundle(store: Store, experiment: Experiment) -> dict[str, bytes]:
 
 
 def _grids(store: Store, runs: pd.DataFrame, sources: _Sources) -> list[dict[str, Any]]:
-    """As few grids of algorithms × problems as hold exactly these runs."""
+    """The fewest grids of algorithms × problems that hold exactly these runs."""
     entries: dict[str, dict[str, Any]] = {}
     problems: dict[tuple[Any, ...], list[str]] = {}
-    for _, own in runs.groupby("group", sort=False):
-        first = own.iloc[0]
+    for _, in_group in runs.groupby("group", sort=False):
+        first = in_group.iloc[0]
         try:
             config = from_yaml(store.artifacts.read(first["artifact_uri"], CONFIG))
             for role in ("algorithm", "problem"):
                 if first[f"{role}_id"] not in entries:
-                    entry = sources.entry(role, config[role], first[f"{role}.code"])
+                    entry = sources.entry(role, config[role], Version(first[f"{role}.code"]))
                     entries[first[f"{role}_id"]] = entry
         except StoreError as error:
             reason = "its config is missing" if CONFIG in str(error) else error
             runs_of = f"{first['algorithm_label']} on {first['problem_label']}"
             sources.notes.append(f"The study leaves out {runs_of}: {reason}.")
             continue
-        for seeds in spans(own["seed"]):
+        for seeds in spans(in_group["seed"]):
             terms = (tuple(config["budget"].items()), seeds, first["algorithm_id"])
             problems.setdefault(terms, []).append(first["problem_id"])
     algorithms: dict[tuple[Any, ...], list[str]] = {}

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 import pandas as pd
 
 from samfo.algorithms import ALGORITHMS, TUNED
-from samfo.analysis.formats import listed, number
 from samfo.analysis.labels import algorithms_of, problems_of
 from samfo.analysis.losses import errors
-from samfo.analysis.standings import reached_target
+from samfo.analysis.ranks import reached_target
 from samfo.analysis.summary import CELL
 from samfo.analysis.tolerance import Tolerance
 from samfo.core.budget import Budget
 from samfo.specs.origins import BUILT_IN, ELSEWHERE
+from samfo.support.wording import listed, number
 
 _UNEQUAL = 1.01
 
@@ -58,10 +58,10 @@ def _about_gaps(runs: pd.DataFrame) -> Iterator[str]:
 def failed_evaluations(runs: pd.DataFrame) -> Iterator[str]:
     affected = runs[runs["failed_evaluations"] > 0]
     for label, shown in problems_of(affected).items():
-        own = runs[runs["problem_label"] == label]
-        worst = own.loc[own["failed_evaluations"].idxmax()]
-        total = f"{own['failed_evaluations'].sum():,} evaluations failed over {len(own):,} runs"
-        lead = f"{total}. The run with the most says" if len(own) > 1 else "the run says"
+        there = runs[runs["problem_label"] == label]
+        worst = there.loc[there["failed_evaluations"].idxmax()]
+        total = f"{there['failed_evaluations'].sum():,} evaluations failed over {len(there):,} runs"
+        lead = f"{total}. The run with the most says" if len(there) > 1 else "the run says"
         yield f"On {shown}, {lead}: {worst['message']}"
 
 
@@ -84,9 +84,9 @@ def _about_errors(runs: pd.DataFrame, tolerance: Tolerance) -> Iterator[str]:
 
 def swallowed(runs: pd.DataFrame, tolerance: Tolerance, remedy: str) -> Iterator[str]:
     is_tied = (errors(runs).abs() <= tolerance.tie) & ~reached_target(runs)
-    if len(own := runs[is_tied.groupby(runs["problem_label"]).transform("all")]):
+    if len(tied := runs[is_tied.groupby(runs["problem_label"]).transform("all")]):
         yield (
-            f"On {listed(list(problems_of(own).values()))} every run ends within the tolerance of "
+            f"On {listed(list(problems_of(tied).values()))} every run ends within the tolerance of "
             f"{tolerance.tie:g}, so all of them tie. If smaller errors matter, {remedy}."
         )
 
@@ -107,20 +107,20 @@ def unequal_budgets(runs: pd.DataFrame) -> Iterator[str]:
 
 
 def _about_settings(runs: pd.DataFrame) -> list[str]:
-    found: list[str] = []
+    remarks: list[str] = []
     if "budget.seconds" in runs:
-        found += Budget.model_construct(seconds=runs["budget.seconds"].notna().any()).remarks()
+        remarks += Budget.model_construct(seconds=runs["budget.seconds"].notna().any()).remarks()
     built_in = runs[
         (runs["origin"] == BUILT_IN) & runs["algorithm"].isin(ALGORITHMS)
     ].drop_duplicates("algorithm_label")
     if len(built_in) > 1 and (built_in["algorithm"] == TUNED).any():
-        found.append("SA-MFO (tuned) had a search for its settings. Its rivals are untuned.")
+        remarks.append("SA-MFO (tuned) had a search for its settings. Its rivals are untuned.")
     for run in built_in.to_dict("records"):
         kind = ALGORITHMS[run["algorithm"]]
         # Unchecked, since the runs may be of a researcher's edited version.
         algorithm = kind.model_construct(**_section(run, "algorithm"))
-        found += algorithm.remarks(Budget.model_construct(**_section(run, "budget")))
-    return list(dict.fromkeys(found))
+        remarks += algorithm.remarks(Budget.model_construct(**_section(run, "budget")))
+    return list(dict.fromkeys(remarks))
 
 
 def _about_imports(runs: pd.DataFrame) -> Iterator[str]:

@@ -4,13 +4,15 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from samfo.analysis.formats import number
-from samfo.analysis.pairs import MIN_RUNS, compare, outcome_text
-from samfo.analysis.summary import row_digits, summarise
+from samfo.analysis.pairs import MIN_RUNS, compare
+from samfo.analysis.summary import summarise
 from samfo.analysis.tolerance import DEFAULT
+from samfo.experiments.selection import reference_of
+from samfo.rendering.numbers import row_digits
+from samfo.rendering.phrases import outcome_text
 from samfo.reporting.caveats import failed_evaluations, swallowed, unequal_budgets
-from samfo.reporting.selection import reference_of
 from samfo.reporting.verdicts import pair_caveats
+from samfo.support.wording import number
 
 
 class Closing(NamedTuple):

@@ -2,15 +2,18 @@
 
 import pandas as pd
 
-from samfo.analysis.formats import design_text, number
 from samfo.analysis.summary import best_runs
-from samfo.problems import engineering
+from samfo.problems import FAMILY_OF
+from samfo.rendering.numbers import design_text
 from samfo.specs.origins import ELSEWHERE
+from samfo.support.wording import number
+
+_DESIGN_PROBLEMS = [name for name, family in FAMILY_OF.items() if family.are_designs]
 
 
 def best_designs(runs: pd.DataFrame) -> pd.DataFrame:
-    """For problems with constraints or with named variables."""
-    wanted = runs["problem"].isin(engineering.PROBLEMS) | (runs["violation"] > 0)
+    """A row per algorithm and problem that has constraints or named variables."""
+    wanted = runs["problem"].isin(_DESIGN_PROBLEMS) | (runs["violation"] > 0)
     wanted |= runs["variables"].notna()
     if "problem.constraints" in runs:
         wanted |= runs["problem.constraints"].fillna("[]") != "[]"

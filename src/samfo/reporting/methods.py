@@ -4,13 +4,13 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from samfo.analysis.comparable import stopping_rule
 from samfo.analysis.experiment import Experiment
-from samfo.analysis.formats import counted, listed
 from samfo.analysis.labels import algorithms_of, problems_of
-from samfo.analysis.standings import targets
+from samfo.analysis.ranks import targets
 from samfo.analysis.summary import CELL
+from samfo.rendering.phrases import stopping_rule
 from samfo.specs.origins import ELSEWHERE
+from samfo.support.wording import counted, listed
 
 
 def methods_paragraph(experiment: Experiment) -> str:
@@ -36,8 +36,10 @@ def _extent(values: pd.Series) -> str:
 
 
 def _budgets(runs: pd.DataFrame) -> Iterator[str]:
-    def rules(own: pd.DataFrame) -> list[str]:
-        return list(dict.fromkeys(stopping_rule(g) for _, g in own.groupby("group", sort=False)))
+    def rules(of_algorithm: pd.DataFrame) -> list[str]:
+        return list(
+            dict.fromkeys(stopping_rule(g) for _, g in of_algorithm.groupby("group", sort=False))
+        )
 
     is_imported = runs["origin"] == ELSEWHERE
     if len(computed := runs[~is_imported]):
@@ -45,8 +47,8 @@ def _budgets(runs: pd.DataFrame) -> Iterator[str]:
         yield f"Our runs were made with {listed(releases)}."
         yield f"They stopped at {', or at '.join(rules(computed))}."
     for label, shown in algorithms_of(runs[is_imported]).items():
-        own = runs[runs["algorithm_label"] == label]
-        yield f"The results of {shown} were made elsewhere, with {listed(rules(own))}."
+        of_algorithm = runs[runs["algorithm_label"] == label]
+        yield f"The results of {shown} were made elsewhere, with {listed(rules(of_algorithm))}."
 
 
 def _statistics(experiment: Experiment) -> Iterator[str]:

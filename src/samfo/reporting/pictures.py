@@ -2,76 +2,78 @@
 
 from collections.abc import Iterator
 
-from samfo.analysis import figures
-from samfo.analysis.boxes import box_figure
-from samfo.analysis.convergence import bands_figure, column_figure, spread_shown
-from samfo.analysis.document import Picture
 from samfo.analysis.experiment import Experiment
 from samfo.analysis.labels import algorithms_of, problems_of
-from samfo.analysis.style import Looks, render
-from samfo.reporting.names import file_names_of
+from samfo.plots import comparisons
+from samfo.plots.boxes import box_figure
+from samfo.plots.convergence import bands_figure, column_figure, spread_shown
+from samfo.plots.style import Styles, as_picture, render
+from samfo.rendering.document import Picture
 from samfo.specs.origins import ELSEWHERE
+from samfo.support.file_names import file_names_of
 
 _BEHAVIOUR_FUNCTIONS = ("f1", "f5", "f9", "f10", "f12")
 _OTHER_BEHAVIOUR_ROWS = 3
 
 
-def pictures(experiment: Experiment, styles: Looks) -> Iterator[Picture]:
+def pictures(experiment: Experiment, styles: Styles) -> Iterator[Picture]:
     runs, facts = experiment.runs, experiment.facts
     if runs["success"].any():
         caption = (
             "Final results. A box spans the quartiles, its whiskers reach the runs within 1.5 box "
             "lengths of it, and runs without a feasible value are counted above it."
         )
-        yield Picture.of("boxes", caption, box_figure(runs, styles, facts.tolerance))
+        yield as_picture("boxes", caption, box_figure(runs, styles, facts.tolerance))
     if len(with_curves := runs[runs["algorithm_label"].isin(_drawn(experiment, styles))]):
         spread = spread_shown(facts.bands, _drawn(experiment, styles))
         caption = f"Convergence: the median over the runs{f', and {spread}' if spread else ''}."
         figure = bands_figure(with_curves, facts.bands, facts.tolerance, _drawn(experiment, styles))
-        yield Picture.of("convergence", caption, figure)
+        yield as_picture("convergence", caption, figure)
         yield from _behaviour(experiment, styles)
 
 
-def _drawn(experiment: Experiment, styles: Looks) -> Looks:
-    labels = {label for own in experiment.facts.bands.values() for label in own}
+def _drawn(experiment: Experiment, styles: Styles) -> Styles:
+    labels = {label for by_algorithm in experiment.facts.bands.values() for label in by_algorithm}
     return {label: style for label, style in styles.items() if label in labels}
 
 
-def column_figures(experiment: Experiment, styles: Looks) -> dict[str, bytes]:
+def column_figures(experiment: Experiment, styles: Styles) -> dict[str, bytes]:
     """A convergence figure per problem, by its file's name."""
     runs, facts, files = experiment.runs, experiment.facts, {}
     problems = problems_of(runs)
     for problem, name in file_names_of(problems).items():
         if bands := facts.bands[problem]:
             is_known = runs.loc[runs["problem_label"] == problem, "problem.optimum"].notna().all()
-            own = {label: style for label, style in styles.items() if label in bands}
+            present = {label: style for label, style in styles.items() if label in bands}
             figure = column_figure(
-                problems[problem], bands, own, facts.tolerance.tie if is_known else None
+                problems[problem], bands, present, facts.tolerance.tie if is_known else None
             )
             files[f"convergence-{name}.pdf"] = render(figure, "pdf")
     return files
 
 
-def _behaviour(experiment: Experiment, styles: Looks) -> Iterator[Picture]:
+def _behaviour(experiment: Experiment, styles: Styles) -> Iterator[Picture]:
     runs, reference = experiment.runs, experiment.reference
-    own = runs[
+    examples = runs[
         (runs["algorithm_label"] == reference) & runs["success"] & (runs["origin"] != ELSEWHERE)
     ]
-    own = own.sort_values(["problem.dim", "seed"], ascending=[False, True]).drop_duplicates(
-        "problem"
-    )
-    if own.empty:
+    examples = examples.sort_values(
+        ["problem.dim", "seed"], ascending=[False, True]
+    ).drop_duplicates("problem")
+    if examples.empty:
         return
-    is_usual = own["problem"].isin(_BEHAVIOUR_FUNCTIONS)
-    chosen = list(problems_of(own[is_usual])) or list(problems_of(own))[:_OTHER_BEHAVIOUR_ROWS]
-    own = own.set_index("problem_label", drop=False).loc[chosen]
+    is_usual = examples["problem"].isin(_BEHAVIOUR_FUNCTIONS)
+    chosen = (
+        list(problems_of(examples[is_usual])) or list(problems_of(examples))[:_OTHER_BEHAVIOUR_ROWS]
+    )
+    examples = examples.set_index("problem_label", drop=False).loc[chosen]
     pair = {
         label: style
         for label, style in _drawn(experiment, styles).items()
         if label in (reference, "mfo")
     }
-    figure = figures.behaviour_figure(
-        own, experiment.curves_of(own), experiment.facts, pair, is_usual.any()
+    figure = comparisons.behaviour_figure(
+        examples, experiment.curves_of(examples), experiment.facts, pair, is_usual.any()
     )
     caption = f"The first run of {algorithms_of(runs)[reference]}, and convergence over all runs."
-    yield Picture.of("behaviour", caption, figure)
+    yield as_picture("behaviour", caption, figure)

@@ -4,15 +4,15 @@ from collections.abc import Sequence
 from os import PathLike
 from pathlib import Path
 
-from samfo.analysis.document import Report
 from samfo.analysis.tolerance import Tolerance
-from samfo.configs.environment import default_experiment
 from samfo.errors import InputError
-from samfo.files import check_writable
+from samfo.experiments.selection import Selection, statistics_of
+from samfo.rendering.document import Report
 from samfo.reporting.build import build_report
-from samfo.reporting.selection import Selection, statistics_of
 from samfo.reporting.write import write_report
 from samfo.specs.entries import as_entries
+from samfo.support.configs.defaults import default_experiment
+from samfo.support.files import check_writable
 from samfo.tracking.location import Location
 from samfo.tracking.store import Store
 

@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from samfo.analysis.document import Report
+from samfo.experiments.selection import Selection
 from samfo.experiments.studies import run_study
-from samfo.experiments.tuning.tunings import run_tuning
+from samfo.rendering.document import Report
 from samfo.reporting.reports import make_report
-from samfo.reporting.selection import Selection
 from samfo.specs.study import StudyPlan
-from samfo.specs.tuning.plan import Plan
 from samfo.tracking.store import Store
+from samfo.tuning.plan import Plan
+from samfo.tuning.running import run_tuning
 
 
 def reproduce(

@@ -4,11 +4,11 @@ from typing import Any
 
 import pandas as pd
 
-from samfo.analysis.comparable import stopping_rule
-from samfo.analysis.document import Table
-from samfo.analysis.formats import listed, spans
 from samfo.analysis.labels import algorithms_of, problems_of
+from samfo.rendering.document import Table
+from samfo.rendering.phrases import stopping_rule
 from samfo.specs.origins import ELSEWHERE
+from samfo.support.wording import listed, spans
 
 _SHOWN_APART = ("code", "dim", "optimum", "errors_only")
 _LONGEST_VALUE = 200
@@ -37,13 +37,13 @@ def _value(value: Any) -> str:
 def _algorithms(runs: pd.DataFrame) -> pd.DataFrame:
     rows = []
     for label, shown in algorithms_of(runs).items():
-        first = (own := runs[runs["algorithm_label"] == label]).iloc[0]
+        first = (of_algorithm := runs[runs["algorithm_label"] == label]).iloc[0]
         is_imported = first["origin"] == ELSEWHERE
         rows.append(
             {
                 "algorithm": shown,
                 "origin": first["origin"],
-                "version": listed(own["file"].unique().tolist())
+                "version": listed(of_algorithm["file"].unique().tolist())
                 if is_imported
                 else first["algorithm.code"],
                 "settings": "unknown" if is_imported else _settings(first, "algorithm"),
@@ -70,14 +70,16 @@ def _runs(runs: pd.DataFrame) -> pd.DataFrame:
     where: dict[tuple[str, ...], dict[str, list[str]]] = {}
     cells = dict(list(runs.groupby(["algorithm_label", "problem_label"])))
     for key in ((a, p) for a in algorithms for p in problems if (a, p) in cells):
-        own = cells[key]
+        cell = cells[key]
         software = (
-            "unknown" if own["origin"].iloc[0] == ELSEWHERE else "; ".join(own["software"].unique())
+            "unknown"
+            if cell["origin"].iloc[0] == ELSEWHERE
+            else "; ".join(cell["software"].unique())
         )
         seeds = ", ".join(
-            str(s[0]) if len(s) == 1 else f"{s[0]} to {s[-1]}" for s in spans(own["seed"])
+            str(s[0]) if len(s) == 1 else f"{s[0]} to {s[-1]}" for s in spans(cell["seed"])
         )
-        by_algorithm = where.setdefault((stopping_rule(own), seeds, software), {})
+        by_algorithm = where.setdefault((stopping_rule(cell), seeds, software), {})
         by_algorithm.setdefault(algorithms[key[0]], []).append(problems[key[1]])
     rows: dict[tuple[str, ...], list[str]] = {}
     for terms, by_algorithm in where.items():

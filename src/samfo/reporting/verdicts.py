@@ -4,17 +4,19 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from samfo.analysis.comparable import Shared, scope_text
-from samfo.analysis.document import Picture, Section, Table
-from samfo.analysis.figures import critical_difference_figure
-from samfo.analysis.formats import listed, number
+from samfo.analysis.comparable import Shared
+from samfo.analysis.friedman import Ranking, alike_groups, ranking_with_reason
 from samfo.analysis.inference import ALPHA
-from samfo.analysis.labels import algorithms_of, problems_of, shown_grid, shown_table
-from samfo.analysis.pairs import Record, compare, outcome_text, tally
-from samfo.analysis.ranking import Ranking, alike_groups, ranking_with_reason
+from samfo.analysis.labels import algorithms_of, problems_of
+from samfo.analysis.pairs import Record, compare, tally
 from samfo.analysis.ranksum import LEVEL, MARGIN, OPEN, UNTESTED
-from samfo.analysis.style import Looks
 from samfo.analysis.tolerance import Tolerance
+from samfo.plots.comparisons import critical_difference_figure
+from samfo.plots.style import Styles, as_picture
+from samfo.rendering.document import Section, Table
+from samfo.rendering.phrases import outcome_text, scope_text
+from samfo.rendering.tables import shown_grid, shown_table
+from samfo.support.wording import listed, number
 
 
 def add_pairs(
@@ -28,7 +30,7 @@ def add_pairs(
     if tests["p"].isna().all():
         return
     name, by_rival = shown[reference], tests.groupby("rival", sort=False)
-    records = {rival: Record.of(own) for rival, own in by_rival}
+    records = {rival: Record.of(its_tests) for rival, its_tests in by_rival}
     if told := [
         f"{shown[rival]} {record}" for rival, record in records.items() if record.is_tested
     ]:
@@ -67,8 +69,8 @@ def pair_caveats(tests: pd.DataFrame, runs: pd.DataFrame) -> Iterator[str]:
     algorithms, problems = algorithms_of(runs), problems_of(runs)
     rivals: dict[tuple[str, str], list[str]] = {}
     untested = tests[tests["outcome"] == UNTESTED]
-    for (reason, rival), own in untested.groupby(["reason", "rival"], sort=False):
-        where = listed(own["problem"].map(problems).tolist())
+    for (reason, rival), its_tests in untested.groupby(["reason", "rival"], sort=False):
+        where = listed(its_tests["problem"].map(problems).tolist())
         rivals.setdefault((where, reason), []).append(algorithms[rival])
     for (where, reason), some in rivals.items():
         yield f"Untested against {listed(some)} on {where}: {reason}."
@@ -86,7 +88,12 @@ def pair_caveats(tests: pd.DataFrame, runs: pd.DataFrame) -> Iterator[str]:
 
 
 def add_ranking(
-    section: Section, shared: Shared, styles: Looks, tolerance: Tolerance, setting: str, suffix: str
+    section: Section,
+    shared: Shared,
+    styles: Styles,
+    tolerance: Tolerance,
+    setting: str,
+    suffix: str,
 ) -> None:
     """`setting` says which comparable set this is, and `suffix` ends the names of its files."""
     ranking, reason = ranking_with_reason(shared.runs, tolerance)
@@ -102,7 +109,7 @@ def add_ranking(
     if not reason:
         caption = f"Friedman ranks{setting}. Each bar is as long as Nemenyi's critical difference."
         figure = critical_difference_figure(ranking, styles)
-        section.parts.append(Picture.of(f"ranks{suffix}", caption, figure))
+        section.parts.append(as_picture(f"ranks{suffix}", caption, figure))
     table = pd.DataFrame({"algorithm": ranking.ranks.index, "mean rank": ranking.ranks.to_numpy()})
     table = shown_table(table, shared.runs)
     section.parts.append(Table(f"ranks{suffix}", f"Friedman ranks{setting}", table, folded=True))

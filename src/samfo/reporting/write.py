@@ -6,12 +6,12 @@ from pathlib import Path
 
 import jinja2
 
-from samfo.analysis.document import Picture, Report, Section, Table
-from samfo.analysis.latex import as_fragment, as_latex, latex_text
-from samfo.analysis.tables import as_csv, as_workbook, bold_cells, numeric_columns, shown_cells
-from samfo.files import write_file
-from samfo.reporting.names import file_names
-from samfo.version import __version__
+from samfo.rendering.document import Picture, Report, Section, Table
+from samfo.rendering.latex import as_fragment, as_latex, latex_text
+from samfo.rendering.tables import as_csv, as_workbook, bold_cells, numeric_columns, shown_cells
+from samfo.support.file_names import file_names
+from samfo.support.files import write_file
+from samfo.support.version import __version__
 
 PAGE = "index.html"
 

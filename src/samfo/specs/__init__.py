@@ -1,1 +1,1 @@
-"""What to run, as plain checked data: components, users' code, identities, plans and outcomes."""
+"""What to run, as plain checked data."""

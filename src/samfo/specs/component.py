@@ -13,26 +13,28 @@ from pydantic import BeforeValidator, StringConstraints
 
 from samfo.core.settings import Settings
 from samfo.errors import InputError
-from samfo.specs.digest import digest
-from samfo.specs.format_1 import DIALECTS
-from samfo.specs.identity import Part, identifying
-from samfo.specs.modules import Source, as_files
-from samfo.specs.owncode import OwnCode
-from samfo.specs.release import edited_modules
+from samfo.identity.code_version import Version
+from samfo.identity.legacy_digests import STYLES
+from samfo.identity.release import edited_modules
+from samfo.identity.run_identity import Part, identifying
+from samfo.support.digests import digest
+from samfo.usercode.modules import Source, as_files
+from samfo.usercode.user_code import UserCode
 
-EVERY_DIALECT = (None, *range(len(DIALECTS)))  # None is today's
+EVERY_STYLE = (None, *range(len(STYLES)))  # None is today's
+_UNKNOWN = Version()  # until its settings are checked
 Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=100)]
 Texts = Annotated[tuple[str, ...], BeforeValidator(lambda v: [v] if isinstance(v, str) else v)]
 
 
-class OwnKeys(Settings):
+class UserKeys(Settings):
     """The keys that say where a user's own algorithm or problem is."""
 
     name: Name | None = None
     file: str | None = None
     depends: Texts = ()  # data files, whose edits also make it another algorithm or problem
 
-    def own_name(self, role: str, built_in: Collection[str]) -> str:
+    def checked_name(self, role: str, built_in: Collection[str]) -> str:
         name = unicodedata.normalize("NFC", self.name or Path(self.file or role).stem)
         if name.lower() in built_in:
             raise InputError(f"{role}.name {name!r} belongs to a built-in {role}; give another")
@@ -45,8 +47,8 @@ class Component(ABC):
 
     name: str
     settings: dict[str, Any]
-    source: OwnCode | None = None
-    code: str = ""  # the version of the code that computes it
+    source: UserCode | None = None
+    version: Version = _UNKNOWN  # of the code that computes it
 
     @property
     @abstractmethod
@@ -58,34 +60,34 @@ class Component(ABC):
         """The modules of samfo that compute it."""
 
     @abstractmethod
-    def installed_code(self) -> str:
+    def installed_version(self) -> Version:
         """The version of the code that this process would run."""
 
     @property
     @abstractmethod
-    def former_codes(self) -> tuple[str, ...]:
-        """What the first release called this code, in each of its dialects; or nothing."""
+    def legacy_versions(self) -> tuple[str, ...]:
+        """What the first release called this code, in each of its styles; or nothing."""
 
     @cached_property
     def identity(self) -> Part:
-        return self.name, identifying(self.settings, self.schema), self.code
+        return self.name, identifying(self.settings, self.schema), str(self.version)
 
     @cached_property
     def id(self) -> str:
         return digest(self.identity)
 
-    def identity_in(self, dialect: int | None) -> Part:
-        """As the first release wrote it in that dialect, if it could have."""
-        if dialect is None or not self.former_codes:
+    def identity_in(self, legacy_style: int | None) -> Part:
+        """The identity as the first release wrote it in that style, if it could have."""
+        if legacy_style is None or not self.legacy_versions:
             return self.identity
-        return *self.identity[:2], self.former_codes[dialect]
+        return *self.identity[:2], self.legacy_versions[legacy_style]
 
     def as_config(self) -> dict[str, Any]:
-        own = self.source.as_config() if self.source else {}
-        return {"name": self.name, **own, **self.settings}
+        place = self.source.as_config() if self.source else {}
+        return {"name": self.name, **place, **self.settings}
 
     def source_files(self) -> dict[str, bytes]:
-        """Its code that no release holds: the user's own, and edits to ours."""
+        """The code that no release holds: the user's own, and edits to ours."""
         edited = edited_modules(self.our_modules())
         ours = {name: Source(str(m.path), m.path.read_bytes()) for name, m in edited.items()}
         edits = {f"edited/{path}": text for path, text in as_files(ours).items()}

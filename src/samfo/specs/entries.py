@@ -5,14 +5,14 @@ from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from typing import Any, TypeVar
 
-from samfo.configs.nodes import filled_in, has_interpolation
-from samfo.configs.paths import anchored_entry, is_yaml_path
 from samfo.core.algorithm import Algorithm
 from samfo.core.problem import Problem
 from samfo.errors import InputError
-from samfo.files import read_component
-from samfo.specs.algorithm import algorithm_config
-from samfo.specs.problem import problem_config
+from samfo.specs.algorithm_spec import algorithm_config
+from samfo.specs.problem_spec import problem_config
+from samfo.support.configs.nodes import filled_in, has_interpolation
+from samfo.support.configs.paths import anchored_entry, is_yaml_path
+from samfo.support.files import read_component
 
 Entry = Any
 Spec = TypeVar("Spec")
@@ -31,12 +31,12 @@ def entry_config(entry: Entry, group: str, around: Mapping[str, Any] = {}) -> di
     """
     shared = around.get(group) or {}
     if isinstance(entry, Mapping):
-        own = {str(key).lower(): value for key, value in entry.items()}
-        named = own.get("name")
-        if "file" not in own and named is not None and not _is_plain_name(named):
-            del own["name"]
-            return entry_config(named, group, {**around, group: {**shared, **own}}) | own
-        return {**shared, **own}
+        keys = {str(key).lower(): value for key, value in entry.items()}
+        named = keys.get("name")
+        if "file" not in keys and named is not None and not _is_plain_name(named):
+            del keys["name"]
+            return entry_config(named, group, {**around, group: {**shared, **keys}}) | keys
+        return {**shared, **keys}
     if isinstance(entry, Problem):
         return {**shared, **problem_config(entry)}
     if isinstance(entry, Algorithm) or (isinstance(entry, type) and issubclass(entry, Algorithm)):

@@ -3,18 +3,18 @@
 from pathlib import Path
 from typing import Any
 
-from samfo.configs.paths import is_yaml_path, shipped, yaml_files
 from samfo.errors import InputError, match_name
-from samfo.files import read_component, read_config
 from samfo.problems import PROBLEM_NAMES, match_problem
+from samfo.support.configs.paths import is_yaml_path, shipped, yaml_files
+from samfo.support.files import read_component, read_config
 
 
 def options(group: str, config_dir: Path | None) -> dict[str, Path | None]:
     """A group's options by name, each with its file. Those of BBOB and CEC have none."""
-    found: dict[str, Path | None] = dict.fromkeys(PROBLEM_NAMES if group == "problem" else ())
+    files: dict[str, Path | None] = dict.fromkeys(PROBLEM_NAMES if group == "problem" else ())
     for folder in filter(None, (shipped("conf"), config_dir)):
-        found |= yaml_files(folder / group)
-    return found
+        files |= yaml_files(folder / group)
+    return files
 
 
 def option_entry(group: str, name: str, config_dir: Path | None) -> str:

@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import BeforeValidator, Field, field_validator, model_validator
 
 from samfo.core.budget import Budget
-from samfo.core.limits import MAX_RUNS
+from samfo.core.limits import MAX_RUNS, MAX_WORKERS
 from samfo.core.settings import Settings
 from samfo.specs.component import Name
 from samfo.specs.entries import Entry
@@ -29,7 +29,7 @@ class ExecutorConfig(Settings):
 class CommonConfig(Settings):
     experiment: Name
     executor: ExecutorConfig = ExecutorConfig()
-    workers: int | None = Field(default=None, ge=1, le=1024)
+    workers: int | None = Field(default=None, ge=1, le=MAX_WORKERS)
     seed: int = Field(default=0, ge=0, le=2**62)
     budget: Budget = Budget()
 

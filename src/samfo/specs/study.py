@@ -5,18 +5,18 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, Self
 
-from samfo.configs.nodes import filled_in
-from samfo.configs.paths import anchored_entry, is_yaml_path, shipped
 from samfo.core.budget import Budget
 from samfo.errors import InputError, match_name
-from samfo.files import read_config
 from samfo.problems import cec
-from samfo.specs.algorithm import resolve_algorithm
+from samfo.specs.algorithm_spec import resolve_algorithm
 from samfo.specs.entries import as_entries, is_interpolated, resolve_entries
 from samfo.specs.options import option_config
-from samfo.specs.problem import ProblemSpec, resolve_problem
-from samfo.specs.run import RunSpec, check_run_count, distinct, make_specs
+from samfo.specs.problem_spec import ProblemSpec, resolve_problem
+from samfo.specs.run_spec import RunSpec, check_run_count, distinct, make_specs
 from samfo.specs.schemas import StudyConfig
+from samfo.support.configs.nodes import filled_in
+from samfo.support.configs.paths import anchored_entry, is_yaml_path, shipped
+from samfo.support.files import read_config
 
 OWN = "own"  # the origin of a study that does not ship with the package
 LIMITS = ("iterations", "evaluations", "seconds")
@@ -68,7 +68,7 @@ class Study:
         return replace(self, keys=filled_in(self.keys, name))
 
     def changed(self, changes: Mapping[str, Any]) -> Self:
-        """With keys as a user gives them beside a file. Their paths start from here."""
+        """The study with keys that a user gives beside its file. Their paths start from here."""
         given = {}
         for key, value in _with_groups(changes, None).items():
             if key in ("algorithm", "problem") and not isinstance(value, Mapping):
@@ -82,7 +82,7 @@ class Study:
         return replace(self, keys=_merged(yielding.keys, given))
 
     def yielding_to(self, names: Iterable[str]) -> Self:
-        """Without these dotted keys in its further grids, so that overrides reach every run."""
+        """The study without these dotted keys in its further grids, so that overrides reach all."""
         grids = self.keys.get("also")
         if not (isinstance(grids, list) and _are_mappings(*grids)):
             return self

@@ -95,7 +95,7 @@ def _has_content(database: Path) -> bool:
 
 @cache
 def _revisions() -> list[str]:
-    """Those of MLflow's tables, newest first; none if it has moved its migration scripts."""
+    """The revisions of MLflow's tables, newest first; none if it has moved its scripts."""
     scripts = importlib.util.find_spec("mlflow.store.db_migrations")
     if scripts is None or not scripts.submodule_search_locations:
         return []

@@ -14,14 +14,15 @@ import pyarrow.parquet as pq
 from cachetools import LRUCache
 
 from samfo.algorithms import ALGORITHMS, RESERVED_NAMES
-from samfo.configs.environment import default_experiment
 from samfo.core.result import CURVE_COLUMNS
 from samfo.errors import InputError
-from samfo.simulation.frames import journal_frame
+from samfo.evaluation.journal_frame import journal_frame
+from samfo.identity.code_version import Version
 from samfo.specs.component import as_text
 from samfo.specs.origins import BUILT_IN, ELSEWHERE, OWN
+from samfo.support.configs.defaults import default_experiment
 from samfo.tracking.adoption import with_adopted_problems
-from samfo.tracking.labels import with_labels
+from samfo.tracking.labelling import with_labels
 from samfo.tracking.location import Location
 from samfo.tracking.records import FINISHED, Record
 from samfo.tracking.runs import current_runs
@@ -126,7 +127,7 @@ class Curves:
 
 
 def read_parquet(content: bytes) -> pa.Table:
-    """In this thread: Arrow's own threads can abort a process that exits soon after."""
+    """Read in this thread, since Arrow's own can abort a process that exits soon after."""
     return pq.ParquetFile(pa.BufferReader(content)).read(use_threads=False)
 
 
@@ -137,12 +138,16 @@ def _defaults(algorithm: str) -> dict[str, str]:
     return {f"algorithm.{name}": as_text(field.default) for name, field in fields.items()}
 
 
+def is_on_built_in_problem(runs: pd.DataFrame) -> pd.Series:
+    return runs["problem.code"].map(lambda text: Version(text).is_built_in).astype(bool)
+
+
 def _origin(record: Record) -> str:
-    """Of its algorithm. Only our own code has a revision, as in `r1`."""
-    name, code = record.params["algorithm"], record.params["algorithm.code"]
+    """Where a run's algorithm is from. The first release gave digests to built-in ones too."""
+    name, version = record.params["algorithm"], Version(record.params["algorithm.code"])
     if IMPORTED in record.tags:
         return ELSEWHERE
-    return BUILT_IN if name in RESERVED_NAMES or code.startswith("r") else OWN
+    return BUILT_IN if name in RESERVED_NAMES or version.is_built_in else OWN
 
 
 def _row(record: Record) -> dict[str, Any]:

@@ -11,9 +11,9 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from samfo.core.problem import Array
-from samfo.files import as_yaml
 from samfo.specs.component import as_text
-from samfo.specs.run import Failure, Finished, RunSpec
+from samfo.specs.run_spec import Failure, Finished, RunSpec
+from samfo.support.files import as_yaml
 from samfo.tracking.records import FAILED, FINISHED, Point
 from samfo.tracking.tags import BEST, BEST_POINT, CONFIG, CURVE, JOURNAL, MESSAGE, VARIABLES
 
@@ -31,18 +31,18 @@ class Contents(NamedTuple):
 def contents_of(spec: RunSpec, computed: Finished | Failure) -> Contents:
     artifacts, metrics = {CONFIG: as_yaml(spec.as_config())}, []
     if isinstance(computed, Failure):
-        status, tags, found = FAILED, {MESSAGE: computed.message}, computed.so_far
+        status, tags, finished = FAILED, {MESSAGE: computed.message}, computed.so_far
         report = computed.traceback or computed.message
         artifacts["error.txt"] = report.encode(errors="backslashreplace")
     else:
-        status, tags, found = FINISHED, {MESSAGE: computed.result.message}, computed
-    if found:
+        status, tags, finished = FINISHED, {MESSAGE: computed.result.message}, computed
+    if finished:
         if spec.problem.dim <= _MAX_TAGGED_DIM:  # so that tables need fetch no artifact
-            tags[BEST_POINT] = json.dumps(found.result.x.tolist())
-            if found.result.variables:
-                tags[VARIABLES] = json.dumps(found.result.variables, ensure_ascii=False)
-        metrics = _metrics(found, status == FINISHED)
-        artifacts |= _result_artifacts(found)
+            tags[BEST_POINT] = json.dumps(finished.result.x.tolist())
+            if finished.result.variables:
+                tags[VARIABLES] = json.dumps(finished.result.variables, ensure_ascii=False)
+        metrics = _metrics(finished, status == FINISHED)
+        artifacts |= _result_artifacts(finished)
     return Contents(tags, metrics, artifacts, status)
 
 
@@ -68,7 +68,7 @@ def params_of(spec: RunSpec) -> dict[str, str]:
         "algorithm": algorithm.name,
         "problem": problem.name,
         "seed": str(spec.seed),
-        **dotted("algorithm", {**algorithm.settings, "code": algorithm.code}),
+        **dotted("algorithm", {**algorithm.settings, "code": str(algorithm.version)}),
         **dotted("problem", problem.facts),
         **dotted("budget", spec.budget.model_dump()),
     }

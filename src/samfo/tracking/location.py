@@ -67,7 +67,7 @@ class Location:
         )
 
     def __str__(self) -> str:
-        """For messages, so without a password."""
+        """The address for messages, and so without a password."""
         if self.database:
             return str(self.folder)
         scheme, separator, rest = self.uri.partition("?")[0].partition("://")

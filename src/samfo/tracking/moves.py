@@ -46,7 +46,7 @@ def claim_default(database: Path, experiment_id: str) -> None:
 
 
 def _local_path(uri: str | None) -> PurePosixPath:
-    """Empty for a place that is not on a disk."""
+    """The path that a URI names; empty for a place that is not on a disk."""
     parts = urlsplit(uri or "")
     return PurePosixPath(parts.path if parts.scheme in ("", "file") else "")
 

@@ -11,9 +11,9 @@ from pathlib import Path
 
 import psutil
 
-from samfo.specs.digest import digest
+from samfo.support.digests import digest
+from samfo.support.version import __version__
 from samfo.tracking.tags import LIBRARIES, VERSION, WRITER
-from samfo.version import __version__
 
 _LIBRARIES = ("numpy", "numkong", "scipy", "mlflow", "hydra-core", "optuna", "fcmaes")
 _LONGEST_WRITE_SECONDS = 600

@@ -35,7 +35,7 @@ class Record:
         metrics: Mapping[str, float],
         tags: Mapping[str, str],
     ) -> Self:
-        """From MLflow's values, among which the largest float stands for infinity."""
+        """A record from MLflow's values, among which the largest float stands for infinity."""
         numbers = {k: v * 2 if abs(v) >= sys.float_info.max else v for k, v in metrics.items()}
         return cls(*head, _interned(params), numbers, _interned(tags))
 
@@ -75,7 +75,7 @@ def storable_params(params: Mapping[str, str]) -> dict[str, str]:
     """A character that MLflow refuses in a name, such as the bar of x̄, becomes its code point."""
 
     def name(key: str) -> str:
-        return re.sub(r"[^\w. -]", lambda found: f"_u{ord(found[0]):04x}", key)[:MAX_NAME]
+        return re.sub(r"[^\w. -]", lambda match: f"_u{ord(match[0]):04x}", key)[:MAX_NAME]
 
     return {name(key): storable(value) for key, value in params.items()}
 

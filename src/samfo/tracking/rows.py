@@ -44,8 +44,8 @@ class TableRuns:
     def open(cls, database: Path, artifacts: Artifacts) -> Self | None:
         runs = cls(connection := connect(database), artifacts)
         for table, known in _KNOWN_COLUMNS.items():
-            found = connection.execute("SELECT name FROM pragma_table_info(?)", (table,))
-            if {name for (name,) in found} != known:
+            present = connection.execute("SELECT name FROM pragma_table_info(?)", (table,))
+            if {name for (name,) in present} != known:
                 return None
         return runs
 
@@ -93,14 +93,14 @@ class TableRuns:
         return Record.of((run_id, run.status, now, artifact_uri), run.params, metrics, tags)
 
     def _artifact_root(self, experiment_id: str) -> str:
-        found = self._connection.execute(
+        row = self._connection.execute(
             "SELECT artifact_location FROM experiments"
             " WHERE experiment_id = ? AND lifecycle_stage = 'active'",
             (experiment_id,),
         ).fetchall()
-        if not found:
+        if not row:
             raise StoreError("the experiment was deleted just now; run the command again")
-        return found[0][0].rstrip("/")
+        return row[0][0].rstrip("/")
 
     def _insert(self, table: str, run_id: str, rows: list[dict[str, Any]]) -> None:
         if rows:
@@ -111,11 +111,11 @@ class TableRuns:
     def _values(
         self, table: str, run_ids: list[str], value: str = "value"
     ) -> dict[str, dict[str, Any]]:
-        found: dict[str, dict[str, Any]] = defaultdict(dict)
+        by_run: dict[str, dict[str, Any]] = defaultdict(dict)
         query = f"SELECT run_uuid, key, {value} FROM {table} WHERE run_uuid IN ({_marks(run_ids)})"
         for run_id, key, content in self._connection.execute(query, run_ids):
-            found[run_id][key] = content
-        return found
+            by_run[run_id][key] = content
+        return by_run
 
 
 def _metric_row(point: Point, timestamp: int) -> dict[str, Any]:

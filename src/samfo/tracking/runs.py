@@ -11,11 +11,12 @@ from pathlib import Path
 import numpy as np
 
 from samfo.errors import StoreError
-from samfo.specs.digest import digest
-from samfo.specs.run import Failure, Finished, RunSpec
+from samfo.specs.run_spec import Failure, Finished, RunSpec
+from samfo.support.digests import digest
 from samfo.tracking.layout import contents_of, params_of
 from samfo.tracking.records import FAILED, FINISHED, RUNNING, Record
 from samfo.tracking.store import Store
+from samfo.tracking.stored_code import note_use
 from samfo.tracking.tags import (
     GROUP,
     ID,
@@ -25,7 +26,6 @@ from samfo.tracking.tags import (
     PARENT,
 )
 from samfo.tracking.upgrade import upgraded
-from samfo.tracking.versions import note_use
 
 _SUMMARISED = "samfo.summarised"  # a digest of the runs that the figure shows
 _LIVE_INTERVAL = 0.02  # of the time so far: a run of a day gets some 500 points
@@ -73,12 +73,12 @@ class RunLog:
 
     def refresh(self) -> None:
         """Read the store, and discard what is half written or superseded."""
-        found = defaultdict(list)
+        by_group = defaultdict(list)
         for record in upgraded(self._store, self._store.settled(self._search())):
-            found[record.tags.get(GROUP)].append(record)
+            by_group[record.tags.get(GROUP)].append(record)
         for key, group in self._groups.items():
-            parents = [record for record in found[key] if record.tags[KIND] == "group"]
-            runs = [record for record in found[key] if record.tags[KIND] == "run"]
+            parents = [record for record in by_group[key] if record.tags[KIND] == "group"]
+            runs = [record for record in by_group[key] if record.tags[KIND] == "run"]
             group.parent, group.runs = next(iter(parents), None), current_runs(runs)
             superseded = [run for run in runs if group.runs[run.tags[IDENTITY]] is not run]
             for record in parents[1:] + superseded:
@@ -89,8 +89,8 @@ class RunLog:
         return record is not None and record.status == FINISHED
 
     def records(self) -> list[Record]:
-        found = (self._groups[spec.group].runs.get(spec.identity) for spec in self._specs)
-        return [record for record in found if record is not None]
+        stored = (self._groups[spec.group].runs.get(spec.identity) for spec in self._specs)
+        return [record for record in stored if record is not None]
 
     def journal_path(self, spec: RunSpec, is_forced: bool) -> Path:
         """Where its journal lies until the run is stored. A forced run distrusts earlier ones."""
@@ -167,15 +167,15 @@ class RunLog:
             yield from self._store.records(self._experiment_id)
         else:
             for key, group in self._groups.items():
-                for name in (key, *group.spec.former_groups):
+                for name in (key, *group.spec.legacy_groups):
                     yield from self._store.records(self._experiment_id, {GROUP: name})
 
     def _parent(self, group: Group) -> Record:
         if group.parent is None:
             spec, store = group.spec, self._store
             with store.exclusive():
-                found = store.records(self._experiment_id, {KIND: "group", GROUP: spec.group})
-                group.parent = next(iter(store.settled(found)), None) or store.write(
+                parents = store.records(self._experiment_id, {KIND: "group", GROUP: spec.group})
+                group.parent = next(iter(store.settled(parents)), None) or store.write(
                     self._experiment_id, spec.group_name, {KIND: "group", **_group_tags(spec)}, {}
                 )
         return group.parent

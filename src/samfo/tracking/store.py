@@ -11,7 +11,7 @@ from mlflow import MlflowClient
 from mlflow.exceptions import MlflowException
 
 from samfo.errors import InputError, StoreError, unknown
-from samfo.interrupts import uninterrupted
+from samfo.support.interrupts import uninterrupted
 from samfo.tracking import database, moves
 from samfo.tracking.artifacts import Artifacts
 from samfo.tracking.client import ClientRuns, record_of
@@ -84,38 +84,44 @@ class Store:
     def experiment_names(self) -> list[str]:
         """The experiments that samfo has written to."""
         with guarded(self.location):
-            return sorted(found.name for found in self._experiments() if FORMAT_TAG in found.tags)
+            return sorted(
+                experiment.name
+                for experiment in self._experiments()
+                if FORMAT_TAG in experiment.tags
+            )
 
     def experiment_ids(self) -> list[str]:
         with guarded(self.location):
             return [
-                found.experiment_id for found in self._experiments() if FORMAT_TAG in found.tags
+                experiment.experiment_id
+                for experiment in self._experiments()
+                if FORMAT_TAG in experiment.tags
             ]
 
     def find_experiment(self, name: str) -> Any:
         with guarded(self.location):
-            found = self._client.get_experiment_by_name(name)
-        if found is None or found.lifecycle_stage != "active":
+            experiment = self._client.get_experiment_by_name(name)
+        if experiment is None or experiment.lifecycle_stage != "active":
             raise unknown("experiment", name, self.experiment_names())
-        return found
+        return experiment
 
     def ensure_experiment(self, name: str) -> str:
         with self.exclusive(), uninterrupted():
-            found = self._client.get_experiment_by_name(name)
-            if found is not None and found.lifecycle_stage != "active":
-                self._free_name(found)
-                found = None
-            if found is None:
-                found = self._create_experiment(name)
-            if FORMAT_TAG not in found.tags:
+            experiment = self._client.get_experiment_by_name(name)
+            if experiment is not None and experiment.lifecycle_stage != "active":
+                self._free_name(experiment)
+                experiment = None
+            if experiment is None:
+                experiment = self._create_experiment(name)
+            if FORMAT_TAG not in experiment.tags:
                 if self.location.database:
-                    moves.claim_default(self.location.database, found.experiment_id)
-                self._client.set_experiment_tag(found.experiment_id, FORMAT_TAG, str(FORMAT))
+                    moves.claim_default(self.location.database, experiment.experiment_id)
+                self._client.set_experiment_tag(experiment.experiment_id, FORMAT_TAG, str(FORMAT))
             elif not self.location.database and self._client.search_runs(
-                [found.experiment_id], max_results=1
+                [experiment.experiment_id], max_results=1
             ):
-                self.artifacts.check_folder(found.artifact_location)
-            return str(found.experiment_id)
+                self.artifacts.check_folder(experiment.artifact_location)
+            return str(experiment.experiment_id)
 
     def describe_study(self, experiment: str, origin: str, description: str, planned: int) -> None:
         """Note what a study set out to do, so that a report can tell if it stopped short."""
@@ -133,13 +139,13 @@ class Store:
     ) -> list[Record]:
         """Our live runs that have these tags, oldest first. Tag values must be digests or ids."""
         ids = [experiments] if isinstance(experiments, str) else experiments
-        found: dict[str, Record] = {}
+        by_id: dict[str, Record] = {}
         with guarded(self.location):
             for record in self._runs.search(ids, tags or {}):
                 self._check_format(record.tags)
                 if record.is_usable:
-                    found[record.run_id] = record
-        return list(found.values())
+                    by_id[record.run_id] = record
+        return list(by_id.values())
 
     def write(
         self,
@@ -171,7 +177,7 @@ class Store:
         artifacts: Mapping[str, bytes],
         status: str,
     ) -> Record | None:
-        """None if somebody has deleted the run meanwhile."""
+        """Finish writing a run. The result is None if somebody has deleted it meanwhile."""
         with self._changing(record.run_id), uninterrupted():
             self._through_client.log(record.run_id, metrics, tags=storable_tags(tags))
             self.artifacts.put(record.artifact_uri, artifacts)
@@ -201,7 +207,7 @@ class Store:
                     raise
 
     def settled(self, records: Iterable[Record]) -> list[Record]:
-        """Those of `records` that are whole. Any that a dead process left half is discarded."""
+        """The records that are whole. Any that a dead process left half written is discarded."""
         whole = []
         for record in records:
             if record.status in (FINISHED, FAILED):
@@ -246,10 +252,10 @@ class Store:
         self._client.delete_experiment(identifier)
 
     def _check_format(self, tags: Mapping[str, str]) -> None:
-        found = tags.get(FORMAT_TAG, "0")
-        if not found.isdecimal() or int(found) > FORMAT:
+        stated = tags.get(FORMAT_TAG, "0")
+        if not stated.isdecimal() or int(stated) > FORMAT:
             raise StoreError(
-                f"the store at {self.location} is in format {found}, newer than the format "
+                f"the store at {self.location} is in format {stated}, newer than the format "
                 f"{FORMAT} of this samfo; upgrade samfo to open it"
             )
 

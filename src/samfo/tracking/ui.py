@@ -32,16 +32,16 @@ def check_port(port: int) -> None:
 
 def runs_page(port: int, store: Store, experiment: str) -> str:
     """The UI's front page leads to its views for language models, which show no runs."""
-    found = store.find_experiment(experiment)
-    page = f"http://{HOST}:{port}/#/experiments/{found.experiment_id}/runs"
+    stored = store.find_experiment(experiment)
+    page = f"http://{HOST}:{port}/#/experiments/{stored.experiment_id}/runs"
     page += "?workflowType=machine_learning"
-    if next(iter(store.records(found.experiment_id, {KIND: "tuning"})), None):
+    if next(iter(store.records(stored.experiment_id, {KIND: "tuning"})), None):
         return page
     # An address cannot list columns, but it can name a view that is saved with the experiment.
     view = json.dumps({"selectedColumns": _COLUMNS})
     try:
-        if found.tags.get(_VIEW_TAG) != view:
-            store.tag_experiment(found.experiment_id, {_VIEW_TAG: view})
+        if stored.tags.get(_VIEW_TAG) != view:
+            store.tag_experiment(stored.experiment_id, {_VIEW_TAG: view})
     except StoreError:  # a store that is only readable
         return page
     return f"{page}&viewStateShareKey={_VIEW}"

@@ -1,0 +1,104 @@
+"""Which runs succeeded, and which of two runs on a problem did better."""
+
+import math
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from samfo.analysis.losses import errors, losses
+from samfo.analysis.tolerance import Tolerance
+
+REACHED, FEASIBLE, INFEASIBLE, NO_RESULT = range(4)
+ROUNDING = 1e-12  # values that agree to this share of their size tie
+_SLACK = 1.001  # a target given as optimum + 1e-8 is that error only up to rounding
+Ranks = NDArray[np.intp]
+
+
+def targets(runs: pd.DataFrame) -> pd.Series:
+    """The loss at which each run was to stop; NaN if it had no target."""
+    if "budget.target" not in runs:
+        return pd.Series(np.nan, runs.index)
+    return losses(runs, "budget.target").where(runs["budget.target"].notna())
+
+
+def reached_target(runs: pd.DataFrame) -> pd.Series:
+    return losses(runs) <= targets(runs)
+
+
+def early_targets(runs: pd.DataFrame, tolerance: Tolerance) -> pd.Series:
+    """The targets that cost a run something. One within the tolerance of the optimum does not."""
+    error = targets(runs) - losses(runs, "problem.optimum")
+    is_at_optimum = runs["problem.optimum"].notna() & (error <= tolerance.tie * _SLACK)
+    return targets(runs).mask(is_at_optimum)
+
+
+def success_levels(runs: pd.DataFrame, tolerance: Tolerance) -> tuple[pd.Series, pd.Series]:
+    """For each run, the loss at which it succeeds, or else the error; NaN for the other.
+
+    Where some runs stop at the optimum, that is the goal of all runs on the problem.
+    """
+    at_optimum = targets(runs).where(early_targets(runs, tolerance).isna())
+    goals = targets(runs).fillna(at_optimum.groupby(runs["problem_label"]).transform("max"))
+    by_error = goals.isna() & runs["problem.optimum"].notna()
+    return goals, pd.Series(tolerance.success, runs.index).where(by_error)
+
+
+def successes(runs: pd.DataFrame, tolerance: Tolerance) -> pd.Series:
+    """1 if a run reached its target, or without one, came within the tolerance of the optimum.
+
+    NaN where it had neither a target nor a known optimum.
+    """
+    goals, largest_errors = success_levels(runs, tolerance)
+    succeeded = (losses(runs) <= goals) | (errors(runs) <= largest_errors)
+    return succeeded.astype(float).where(goals.notna() | largest_errors.notna())
+
+
+def with_merits(runs: pd.DataFrame, tolerance: Tolerance) -> pd.DataFrame:
+    """The runs with the columns `tier` and `merit`, which order them from best to worst.
+
+    Runs that reached their target compare by evaluations, feasible ones by value, and infeasible
+    ones by violation. Last come those that failed or gave only NaN.
+    """
+    error = errors(runs)  # well below 0 where a user's optimum was only the best known
+    error = error.mask(error.abs() <= tolerance.tie, 0)
+    value = error.where(runs["problem.optimum"].notna(), losses(runs))
+    cases = [reached_target(runs), runs["success"], runs["violation"] > 0]
+    return runs.assign(
+        tier=np.select(cases, [REACHED, FEASIBLE, INFEASIBLE], NO_RESULT),
+        merit=np.select(cases, [runs["evaluations"], value, runs["violation"]], 0),
+        target=targets(runs),
+        early_target=early_targets(runs, tolerance),
+    )
+
+
+def dense_ranks(*samples: pd.DataFrame) -> list[Ranks]:
+    """Each run's rank among these samples from `with_merits`, from 0 and without gaps."""
+    tiers, merits = (np.concatenate([s[name] for s in samples]) for name in ("tier", "merit"))
+    stops = np.concatenate([sample["target"] for sample in samples])
+    if len(np.unique(stops)) > 1 or np.isnan(merits[tiers == REACHED]).any():
+        # Not all stopped there or say when they did, so all that got there are equally good.
+        is_solved = (
+            (tiers == FEASIBLE) & (merits == 0) & samples[0]["problem.optimum"].notna().all()
+        )
+        tiers[is_solved] = REACHED
+        merits[tiers == REACHED] = 0
+    # An error carries the rounding of the value from which the optimum was taken.
+    noise = ROUNDING * np.nan_to_num(abs(samples[0]["problem.optimum"].iloc[0]))
+    places = np.zeros(len(tiers), dtype=np.intp)
+    place, leader = -1, None
+    for run in np.lexsort((merits, tiers)):
+        # Against the first of a tie, since a chain of near values can span a real difference.
+        if (
+            leader is None
+            or tiers[run] != tiers[leader]
+            or not math.isclose(
+                merits[run],
+                merits[leader],
+                rel_tol=ROUNDING,
+                abs_tol=noise * (tiers[run] == FEASIBLE),
+            )
+        ):
+            place, leader = place + 1, run
+        places[run] = place
+    return np.split(places, np.cumsum([len(sample) for sample in samples[:-1]]))

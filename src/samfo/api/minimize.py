@@ -1,0 +1,157 @@
+"""`minimize`."""
+
+import logging
+from collections.abc import Callable, Mapping
+from contextlib import ExitStack
+from functools import partial
+from numbers import Integral
+from typing import Any
+
+from numpy.typing import ArrayLike
+
+from samfo.api.run_inputs import (
+    JournalPath,
+    Method,
+    algorithm_of,
+    budget_of,
+    checked_start,
+    log_once,
+)
+from samfo.core.limits import MAX_WORKERS
+from samfo.core.loop import Callback
+from samfo.core.problem import Problem
+from samfo.core.result import Result
+from samfo.errors import InputError
+from samfo.evaluation.calls import Backend
+from samfo.evaluation.per_call import Conditions
+from samfo.evaluation.session import Session, Status
+from samfo.problems.constraints import EQUALITY_TOLERANCE
+from samfo.problems.custom import custom_problem, with_handling
+from samfo.problems.model import Model, model_of
+from samfo.support.progress import Display, has_audience, status_text
+
+
+def minimize(
+    fun: Problem | Callable[..., Any],
+    bounds: Any = None,
+    method: Method = "sa_mfo",
+    *,
+    args: Any = (),
+    x0: Any = None,
+    constraints: Any = None,
+    returns_constraints: bool = False,
+    equality_tolerance: float = EQUALITY_TOLERANCE,
+    integrality: ArrayLike | None = None,
+    vectorized: bool = False,
+    maximize: bool = False,
+    max_evaluations: int | None = None,
+    max_iterations: int | None = None,
+    max_seconds: float | None = None,
+    target: float | None = None,
+    population: int | None = None,
+    seed: int | None = 0,
+    options: Mapping[str, Any] | None = None,
+    callback: Callback | None = None,
+    workers: int = 1,
+    on_error: str = "raise",
+    timeout: float | None = None,
+    journal: JournalPath = None,
+) -> Result:
+    """Search `bounds` for the best value of `fun`, or solve a `Problem`.
+
+    `bounds` are pairs, or a dict of ranges by name, and `fun` then gets a dict. A plain constraint
+    function means g(x) <= 0; SciPy's constraints keep their meaning. With `vectorized`, the
+    functions get rows of points. The budget is 1000 iterations unless one is given. `callback`
+    gets the result so far after each iteration and stops the run by returning true. `options` are
+    the method's settings.
+
+    For a slow objective: `x0` gives known designs, `workers` evaluates points in parallel,
+    `on_error="skip"` goes on past calls that raise, crash or exceed `timeout` seconds, and
+    `journal` names a file from which the same call resumes.
+    """
+    if isinstance(fun, Problem) and bounds is None:
+        has_args = not isinstance(args, tuple) or args
+        if constraints or integrality is not None or maximize or returns_constraints or has_args:
+            raise InputError(
+                "a Problem has its own arguments, constraints, integrality and direction; "
+                "to set them yourself, pass bounds=problem.bounds too"
+            )
+        problem = fun
+    else:
+        if isinstance(fun, Problem) and (fun.constraints or fun.noisy):
+            raise InputError(
+                f"with other bounds {fun.name} would lose its constraints or its seeded noise; "
+                "leave bounds out, or pass problem.objective with vectorized=True"
+            )
+        problem = custom_problem(
+            fun,
+            bounds,
+            args=args,
+            constraints=constraints,
+            returns_constraints=returns_constraints,
+            integrality=integrality,
+            vectorized=vectorized,
+            maximize=maximize,
+            equality_tolerance=equality_tolerance,
+        )
+    if (handled := with_handling(problem, x0, on_error, timeout)) is not problem:
+        problem = handled.made_from(problem.origin) if problem.origin else handled
+    workers = _checked_workers(workers, problem)
+    algorithm = algorithm_of(method, population, options)
+    budget = budget_of(max_iterations, max_evaluations, target, max_seconds)
+    start, kept = checked_start(problem, algorithm, budget, seed, journal)
+    conditions = Conditions(partial(_open_pool, problem), workers, kept.journal if kept else None)
+    with ExitStack() as stack:
+        if kept:
+            stack.callback(kept.close)
+        watch = partial(_show, stack.enter_context(Display())) if has_audience() else None
+        return _finished(Session(*start, conditions, callback, watch))
+
+
+def _finished(session: Session) -> Result:
+    try:
+        return session.finish()
+    except Exception as error:
+        if session.can_skip(error):  # beside the exception, which reaches the caller unchanged
+            advice = "The objective failed. With on_error='skip', the run goes on past such points."
+            logging.getLogger("samfo").warning(advice)
+        raise
+
+
+def _show(display: Display, status: Status) -> None:
+    display.show("run", status_text(*status))
+
+
+def _checked_workers(workers: Any, problem: Problem) -> int:
+    if not isinstance(workers, Integral) or not (workers == -1 or 0 < int(workers) <= MAX_WORKERS):
+        raise InputError(
+            f"workers must be a whole number from 1 to {MAX_WORKERS}, or -1 for all cores, "
+            f"not {workers!r}"
+        )
+    if workers != 1 and model_of(problem).vectorized:
+        log_once("A vectorized objective gets each batch in one call, so workers does nothing.")
+        return 1
+    if workers == -1:
+        from loky import cpu_count
+
+        return cpu_count()
+    return int(workers)
+
+
+def _open_pool(problem: Problem, workers: int) -> Backend:
+    from samfo.evaluation.pool import Pool  # late, to keep `import samfo` quick
+    from samfo.usercode.live_code import LiveCode
+
+    try:
+        code = LiveCode.capture({"model": model_of(problem)})
+    except InputError as error:
+        raise InputError(
+            f"under workers, timeout or on_error='skip' the objective runs in another process, "
+            f"but {error}"
+        ) from None
+    return Pool(partial(_model_in_worker, code), workers, problem.timeout)
+
+
+def _model_in_worker(code: Any) -> Model:
+    code.share_with_children()
+    return code.get("model")

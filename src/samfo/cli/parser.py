@@ -1,0 +1,168 @@
+"""The commands and their flags."""
+
+import argparse
+import re
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NoReturn
+
+import samfo
+from samfo.errors import InputError, match_name
+from samfo.support.configs.defaults import default_experiment
+
+_RUN_EXAMPLES = """examples:
+  samfo run +problem=f10
+  samfo run -m +problem=f1,f10 algorithm=sa_mfo,mfo 'seed=range(30)'
+  samfo run +problem=welded_beam runs=30 algorithm.t0=0.5 budget.evaluations=50000
+
+keys: problem (.dim, .shift), algorithm (.population and its settings), seed, runs, seeds,
+  budget.iterations, budget.evaluations, budget.seconds, experiment, workers, executor, force,
+  figure
+`samfo list` shows the problems and the algorithms; a YAML file's path names your own."""
+
+_INFO = ("all", "config", "defaults", "defaults-tree", "plugins", "searchpath")
+_MODULES = {"list": "listing", "import": "importing"}
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message}. See `{self.prog} --help`")
+
+
+def parse_arguments(arguments: Sequence[str]) -> argparse.Namespace:
+    top = _Parser(prog="samfo", description=samfo.__doc__)
+    top.add_argument("--version", action="version", version=f"samfo {samfo.__version__}")
+    commands = top.add_subparsers(title="commands", metavar="COMMAND")
+
+    def command(name: str, summary: str, overrides: bool = False) -> argparse.ArgumentParser:
+        parser = commands.add_parser(
+            name,
+            help=summary,
+            description=summary,
+            formatter_class=argparse.RawDescriptionHelpFormatter,
+        )
+        parser.set_defaults(module=_MODULES.get(name, name))
+        if name == "study":
+            parser.add_argument("study", metavar="NAME|FILE", help="see `samfo list`")
+        if overrides:
+            parser.add_argument("overrides", nargs="*", metavar="KEY=VALUE")
+        return parser
+
+    run = command("run", "make tracked runs of an algorithm on a problem", overrides=True)
+    run.epilog = _RUN_EXAMPLES
+    run.add_argument("-m", "--multirun", action="store_true", help="sweep over lists and ranges")
+    study = command("study", "run a study: many algorithms, problems and seeds", overrides=True)
+    tune = command("tune", "tune settings with Optuna and test the winner", overrides=True)
+    for parser in (run, study, tune):
+        _add_hydra_flags(parser)
+    report = command("report", "write an HTML report on tracked experiments")
+    report.add_argument("experiments", nargs="*", metavar="EXPERIMENT")
+    report.add_argument("--reference", metavar="ALGORITHM", help="the one to test against the rest")
+    for kind in ("algorithms", "problems"):
+        report.add_argument(
+            f"--{kind}", nargs="+", action="extend", metavar="NAME", help=f"only these {kind}"
+        )
+    report.add_argument(
+        "--all-versions", action="store_true", help="include runs of code that was since edited"
+    )
+    report.add_argument(
+        "--tolerance",
+        type=float,
+        metavar="ERROR",
+        help="the error that counts as solved; by default 1e-3 is a success and 1e-8 a tie",
+    )
+    report.add_argument(
+        "--statistics",
+        nargs="+",
+        action="extend",
+        metavar="NAME",
+        help="add best, worst or median to the table for journals",
+    )
+    reproduce = command("reproduce", "run all of the paper and audit its claims", overrides=True)
+    reproduce.add_argument("--quick", action="store_true", help="a small trial version")
+    for parser in (report, reproduce):
+        parser.add_argument("--out", type=Path, default=Path("report"), metavar="DIR")
+    _add_import_flags(command("import", "track results that were made elsewhere"))
+    export = command("export", "write an experiment's runs for other tools")
+    export.add_argument("experiment", metavar="EXPERIMENT")
+    export.add_argument("--format", default="csv", help="csv (the default), cec or ioh")
+    export.add_argument("--out", type=Path, default=Path("export"), metavar="DIR")
+    check = command("check", "evaluate one design, constraint by constraint")
+    check.add_argument("problem", metavar="PROBLEM", help="a name, or your problem's YAML file")
+    check.add_argument("design", nargs="+", metavar="X", help="the numbers as they were printed")
+    check.add_argument(
+        "--rounding",
+        action="store_true",
+        help="for your own problem, also try the designs that print the same (many calls)",
+    )
+    for parser in (check, report):  # argparse's own pattern misses -1e-3
+        parser._negative_number_matcher = re.compile(r"^-\.?\d")
+    ui = command("ui", "open the MLflow UI on the store")
+    ui.add_argument("-p", "--port", type=int, default=5000)
+    command("list", "show the problems, the algorithms with their settings, and the studies")
+
+    if not arguments or arguments[0].startswith("-"):
+        top.parse_args(arguments or ["--help"])
+        top.error("give a command first")
+    chosen = commands.choices[match_name("command", arguments[0], commands.choices)]
+    parsed = chosen.parse_intermixed_args(arguments[1:])
+    if chosen in (run, study, tune):
+        parsed.hydra_flags = _hydra_flags(parsed)
+    return parsed
+
+
+def _add_hydra_flags(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "-cd",
+        "--config-dir",
+        type=Path,
+        help="a folder with your algorithm/, problem/ or experiment/",
+    )
+    parser.add_argument(
+        "-cp",
+        "--config-path",
+        "-cn",
+        "--config-name",
+        type=_no_other_config,
+        help=argparse.SUPPRESS,
+    )
+    showing = parser.add_argument_group("Hydra's flags, which print and run nothing")
+    showing.add_argument("-c", "--cfg", choices=["job", "hydra", "all"], help="the config")
+    showing.add_argument("--resolve", action="store_true", help="with each ${...} filled in")
+    showing.add_argument("-p", "--package", metavar="KEY", help="only this part of it")
+    showing.add_argument(
+        "-i", "--info", nargs="?", const="all", choices=_INFO, help="how it was composed"
+    )
+
+
+def _no_other_config(_: str) -> NoReturn:
+    raise argparse.ArgumentTypeError(
+        "samfo's own config is always the primary one; put your keys in DIR/experiment/NAME.yaml "
+        "and use -cd DIR +experiment=NAME"
+    )
+
+
+def _hydra_flags(parsed: argparse.Namespace) -> list[str]:
+    """The flags for Hydra that were given."""
+    if parsed.info:
+        return ["--info", parsed.info]
+    flags = ["--resolve"] if parsed.resolve else []
+    flags += ["--package", parsed.package] if parsed.package else []
+    return ["--cfg", parsed.cfg or "job", *flags] if parsed.cfg or flags else []
+
+
+def _add_import_flags(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("files", nargs="+", type=Path, metavar="FILE", help="CSV, Excel or CEC")
+    parser.add_argument("--experiment", default=default_experiment(), metavar="NAME")
+    parser.add_argument("--replace", action="store_true", help="correct runs imported before")
+    hints = parser.add_argument_group("what the files do not say themselves")
+    hints.add_argument("--suite", help="cec2014, cec2017 or cec2022: what F1, F2, ... stand for")
+    hints.add_argument("--algorithm", metavar="NAME")
+    hints.add_argument("--problem", metavar="NAME")
+    hints.add_argument("--dim", type=int, help="the dimension")
+    hints.add_argument("--evaluations", type=int, metavar="N", help="each run's budget")
+    hints.add_argument("--values", help="what a wide table holds: best (the default) or error")
+    hints.add_argument("--first", help="the first number in a CEC file's name: function or dim")
+    hints.add_argument("--decimal", help="the decimal mark: point or comma")
+    hints.add_argument("--encoding", help="a code page, such as cp1251")
+    hints.add_argument("--sheet", help="only this sheet of a workbook")

@@ -1,0 +1,111 @@
+"""One call of a model, wherever it is made, and what comes of it."""
+
+import pickle
+import random
+import time
+import traceback
+from contextlib import suppress
+from typing import Any, NamedTuple, Protocol
+
+import numpy as np
+
+from samfo.core.problem import Array
+from samfo.errors import InputError, SamfoError
+from samfo.problems.model import Model
+
+_LONGEST_REASON = 300
+TOO_LONG = "it took longer than the timeout"
+
+
+class Call(NamedTuple):
+    number: int  # of its first point among the run's evaluations
+    points: Array
+    seed: int | None  # for the global generators, which None leaves alone
+
+
+class Reply(NamedTuple):
+    values: Array
+    constraints: Array | None
+    seconds: float
+    drew: bool  # whether the model used a global generator
+
+
+class Fault(NamedTuple):
+    reason: str
+    seconds: float
+    error: BaseException  # what to raise, if it stops the run
+    details: str = ""  # the traceback
+
+    @property
+    def is_misuse(self) -> bool:
+        """A function that returns the wrong thing is not to be skipped, but mended."""
+        return isinstance(self.error, InputError)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A user's exception may not pickle, or its class may be unknown where it arrives."""
+        pickled = b""
+        with suppress(Exception):
+            pickled = pickle.dumps(self.error)
+        return _restored, (self.reason, self.seconds, pickled, self.details)
+
+
+class Backend(Protocol):
+    """Where calls are made."""
+
+    width: int  # how many it takes at a time
+
+    def submit(self, call: Call) -> None: ...
+
+    def collect(self) -> tuple[Call, Reply | Fault]:
+        """Wait for any one of them."""
+
+    def close(self) -> None: ...
+
+
+class InProcess:
+    width = 1
+
+    def __init__(self, model: Model) -> None:
+        self._model = model
+
+    def submit(self, call: Call) -> None:
+        self._call = call
+
+    def collect(self) -> tuple[Call, Reply | Fault]:
+        return self._call, perform(self._model, self._call)
+
+    def close(self) -> None:
+        pass
+
+
+def perform(model: Model, call: Call) -> Reply | Fault:
+    untouched = None
+    if call.seed is not None:
+        seed_globals(call.seed, call.number)
+        untouched = _next_draws()  # quicker than comparing their states
+        seed_globals(call.seed, call.number)
+    start = time.perf_counter()
+    try:
+        values, constraints = model.evaluate(call.points)
+    except (Exception, SystemExit) as error:
+        reason = f"{type(error).__name__}: {error}"[:_LONGEST_REASON]
+        return Fault(reason, time.perf_counter() - start, error, traceback.format_exc())
+    seconds = time.perf_counter() - start
+    return Reply(values, constraints, seconds, bool(untouched and untouched != _next_draws()))
+
+
+def _restored(reason: str, seconds: float, pickled: bytes, details: str) -> Fault:
+    error: BaseException = SamfoError(reason)
+    with suppress(Exception):
+        error = pickle.loads(pickled)
+    return Fault(reason, seconds, error, details)
+
+
+def seed_globals(seed: int, number: int) -> None:
+    """Seed by the point's number, so that noise depends neither on the worker nor on a resume."""
+    random.seed(seed << 64 | number)
+    np.random.seed(random.getrandbits(32))  # noqa: NPY002
+
+
+def _next_draws() -> tuple[float, float]:
+    return random.random(), np.random.random()  # noqa: NPY002

@@ -1,0 +1,185 @@
+"""The journal of a run's evaluations: lines of JSON that are only ever appended.
+
+A seeded run asks for the same points again, so answering them from the journal resumes it.
+docs/simulators.md describes the format.
+"""
+
+import json
+import logging
+import os
+import time
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from samfo.core.problem import Problem
+from samfo.errors import InputError, SamfoError
+
+FORMAT = 1
+MAX_BYTES = 200_000_000
+OPENING = b'{"journal"'
+_SECONDS_BETWEEN_SYNCS = 1.0
+Sink = Callable[[bytes], None]
+
+
+class Evaluation(NamedTuple):
+    number: int
+    x: list[float]
+    value: float
+    constraints: list[float] | None
+    failure: str
+    seconds: float  # that its call took
+    clock: float  # that the run had taken by then
+
+    @property
+    def is_feasible(self) -> bool:
+        return not self.failure and all(g <= 0 for g in self.constraints or ())
+
+
+class Contents(NamedTuple):
+    header: dict[str, Any] | None
+    runs: list[dict[str, Any]]  # each description that its run has had
+    evaluations: dict[int, Evaluation]
+
+
+def parse(content: bytes, name: object) -> Contents:
+    header, runs = None, []
+    evaluations: dict[int, Evaluation] = {}
+    for line in _whole_lines(content):
+        if "journal" in line and line["journal"] != FORMAT:
+            raise InputError(f"{name} is a journal in a newer format; upgrade samfo to read it")
+        if header is None and "journal" not in line:
+            break
+        header = header or line
+        if "run" in line:
+            runs.append(line["run"])
+        elif "void" in line:
+            evaluations.clear()
+        elif line.keys() == set(Evaluation._fields):
+            evaluations[line["number"]] = Evaluation(**line)
+    if header is None and not OPENING.startswith(content[: len(OPENING)].strip(b"\0\n")):
+        raise InputError(f"{name} is not a journal of samfo's; give the path of a new file")
+    return Contents(header, runs, evaluations)
+
+
+def _whole_lines(content: bytes) -> Iterator[dict[str, Any]]:
+    for text in content.splitlines():
+        with suppress(ValueError, RecursionError):  # a kill cut it short
+            if isinstance(line := json.loads(text), dict):
+                yield line
+
+
+def read(path: Path) -> bytes:
+    try:
+        if path.stat().st_size > 2 * MAX_BYTES:
+            raise InputError(f"{path} is larger than a journal's limit of {MAX_BYTES:,} bytes")
+        return path.read_bytes()
+    except FileNotFoundError:
+        return b""
+    except OSError as error:
+        raise InputError(f"cannot read the journal {path}: {error.strerror}") from None
+
+
+class Journal:
+    """`content` is what `sink` has been given before. Call `claim` before anything else."""
+
+    def __init__(self, content: bytes, sink: Sink, name: object) -> None:
+        _, self.runs, self._earlier = parse(content, name)
+        self._sink, self._chunks, self._size, self._name = sink, [content], len(content), name
+        self._pending: list[Any] = []
+        self.clock = max((entry.clock for entry in self._earlier.values()), default=0.0)
+
+    def claim(self, run: Mapping[str, Any], problem: Problem) -> None:
+        """Begin the journal of the run that this record describes, or check that it is that one."""
+        if not self.runs:
+            spans = (problem.ranges or {}).items()
+            ranges = {name: span.model_dump(exclude_defaults=True) for name, span in spans}
+            self.runs = [dict(run)]
+            self._pending.append({"journal": FORMAT, "run": run, "ranges": ranges})
+        elif run not in self.runs:
+            parts = " and its ".join(_differences(self.runs[0], run))
+            raise InputError(
+                f"the journal {self._name} is of another run: its {parts} differed. "
+                "Give another path, or delete that file"
+            )
+
+    @property
+    def has_more(self) -> bool:
+        return bool(self._earlier)
+
+    @property
+    def content(self) -> bytes:
+        return b"".join(self._chunks)
+
+    def recall(self, number: int, x: list[float]) -> Evaluation | None:
+        entry = self._earlier.pop(number, None)
+        if entry is None or entry.x == x:
+            return entry
+        logging.getLogger("samfo").warning(
+            f"From evaluation {number + 1} on, the run asks for other points than its journal "
+            "holds, so they are evaluated anew. A failed call may have worked this time, or "
+            "another processor or NumPy may round differently."
+        )
+        self._earlier = {n: e for n, e in self._earlier.items() if n < number}
+        return None
+
+    def add(self, evaluation: Evaluation) -> None:
+        self._pending.append(evaluation)
+
+    def also_describe(self, run: Mapping[str, Any]) -> None:
+        """A run may change what it is known by, as when its objective counts its calls."""
+        if run not in self.runs:
+            self._pending.append({"run": run})
+
+    def void(self) -> None:
+        """Nothing before this is to be used again."""
+        self._pending.append({"void": True})
+
+    def flush(self) -> None:
+        lines, self._pending = self._pending, []
+        if not lines or self._size > MAX_BYTES:
+            return
+        texts = (json.dumps(e._asdict() if isinstance(e, Evaluation) else e) for e in lines)
+        is_torn = not self._chunks[-1].endswith(b"\n") and self._size
+        chunk = b"\n" * bool(is_torn) + "".join(f"{text}\n" for text in texts).encode()
+        self._sink(chunk)
+        self._chunks.append(chunk)
+        self._size += len(chunk)
+        if self._size > MAX_BYTES:
+            logging.getLogger("samfo").warning(
+                f"The journal has reached its limit of {MAX_BYTES:,} bytes. The run goes on, but "
+                "its further evaluations are not recorded."
+            )
+
+
+def _differences(stored: Mapping[str, Any], run: Mapping[str, Any]) -> Iterator[str]:
+    """The parts in which two records of a run differ, as in `problem (bounds)`."""
+    for part, value in run.items():
+        if (before := stored.get(part)) == value:
+            continue
+        if isinstance(before, dict) and isinstance(value, dict):
+            keys = [key for key in before | value if before.get(key) != value.get(key)]
+            yield f"{part} ({', '.join(keys)})"
+        else:
+            yield part
+
+
+class Appender:
+    """A sink that adds to a file."""
+
+    def __init__(self, path: Path) -> None:
+        self._path, self._synced = path.absolute(), -_SECONDS_BETWEEN_SYNCS
+
+    def __call__(self, chunk: bytes) -> None:
+        try:
+            if not self._path.exists():
+                self._path.parent.mkdir(parents=True, exist_ok=True)
+            with self._path.open("ab") as file:
+                file.write(chunk)
+                if time.monotonic() - self._synced >= _SECONDS_BETWEEN_SYNCS:  # against power cuts
+                    file.flush()
+                    os.fsync(file.fileno())
+                    self._synced = time.monotonic()
+        except OSError as error:
+            raise SamfoError(f"cannot write the journal {self._path}: {error.strerror}") from None

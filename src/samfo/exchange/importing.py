@@ -1,0 +1,161 @@
+"""Tracking results that were made elsewhere. All files are checked before any run is stored."""
+
+import hashlib
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from os import PathLike
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import pandas as pd
+
+from samfo.errors import InputError, match_name
+from samfo.exchange.grids import read_limited
+from samfo.exchange.imported_run import ImportedRun
+from samfo.exchange.placing import Placer
+from samfo.exchange.reading import read_runs
+from samfo.exchange.results import ForeignRun, Hints
+from samfo.exchange.storing import ImportLog, SourceFile, final_metrics
+from samfo.identity.code_version import Version
+from samfo.problems import cec
+from samfo.specs.origins import ELSEWHERE
+from samfo.specs.schemas import CommonConfig
+from samfo.support.configs.defaults import default_experiment
+from samfo.support.progress import with_progress
+from samfo.tracking.frames import runs_frame
+from samfo.tracking.location import Location
+from samfo.tracking.records import Record
+from samfo.tracking.runs import current_runs
+from samfo.tracking.store import Store
+from samfo.tracking.tags import IMPORTED, KIND
+from samfo.tracking.upgrade import upgraded
+
+MAX_IMPORTED_RUNS = 100_000
+_DECIMAL_MARKS = {"point": ".", "comma": ",", ".": ".", ",": ","}
+
+
+class Imported(NamedTuple):
+    runs: pd.DataFrame  # all that the files hold, as `load_runs` gives them
+    added: int
+
+
+def import_runs(
+    *files: str | PathLike[str], experiment: str | None = None, replace: bool = False, **hints: Any
+) -> pd.DataFrame:
+    """Track results that were made elsewhere. Returns their runs, as `load_runs` gives them.
+
+    The keywords are the flags of `samfo import`: `suite`, `algorithm`, `problem`, `dim`,
+    `evaluations`, `values`, `first`, `decimal`, `encoding` and `sheet`.
+    """
+    experiment = default_experiment() if experiment is None else experiment
+    return import_files(list(map(Path, files)), experiment, checked_hints(hints), replace).runs
+
+
+def checked_hints(given: dict[str, Any]) -> Hints:
+    keys = {match_name("key", k, Hints._fields): v for k, v in given.items() if v is not None}
+    for key, known in (
+        ("suite", cec.SUITES),
+        ("values", ("best", "error")),
+        ("first", ("function", "dim")),
+        ("decimal", _DECIMAL_MARKS),
+    ):
+        if key in keys:
+            keys[key] = match_name(key, keys[key], known)
+    for key in keys.keys() & {"dim", "evaluations"}:
+        if not (isinstance(keys[key], int) and keys[key] >= 1):
+            raise InputError(f"{key} must be a whole number from 1, not {keys[key]!r}")
+    return Hints(**keys)._replace(decimal=_DECIMAL_MARKS.get(keys.get("decimal", "")))
+
+
+def import_files(paths: Sequence[Path], experiment: str, hints: Hints, replacing: bool) -> Imported:
+    experiment = CommonConfig.parse({"experiment": experiment}).experiment
+    foreign = list(_read(paths, hints))
+    location = Location.current()
+    is_there = location.database is None or location.database.exists()
+    records = _records(Store(location), experiment) if is_there else []
+    stored = current_runs(record for record in records if record.tags[KIND] == "run")
+    placed = _placed(foreign, Placer(hints, _dims(stored)), stored, replacing)
+
+    store = Store(location)
+    log = ImportLog(store, experiment, records)
+    new = [(run, file) for run, file in placed if not _is_stored(run, stored.get(run.identity))]
+    for run, file in with_progress(new, len(new), experiment):
+        log.add(run, file)
+        if run.identity in stored:
+            store.discard(stored[run.identity])
+    every = current_runs(r for r in _records(store, experiment) if r.tags[KIND] == "run")
+    runs = runs_frame(sorted(every.values(), key=lambda record: record.started))
+    ours = {every[run.identity].run_id for run, _ in placed}
+    return Imported(runs[runs["run_id"].isin(ours)].reset_index(drop=True), len(new))
+
+
+def _read(paths: Sequence[Path], hints: Hints) -> Iterator[tuple[ForeignRun, SourceFile]]:
+    if not paths:
+        raise InputError("name a file to import")
+    count = 0
+    for path in paths:
+        content = read_limited(path)
+        file = SourceFile(path.name, hashlib.sha256(content).hexdigest())
+        runs = read_runs(path, content, hints)
+        if (count := count + len(runs)) > MAX_IMPORTED_RUNS:
+            raise InputError(
+                f"that is more than the limit of {MAX_IMPORTED_RUNS:,} runs in one import"
+            )
+        yield from ((run, file) for run in runs)
+
+
+def _records(store: Store, experiment: str) -> list[Record]:
+    if experiment not in store.experiment_names():
+        return []
+    records = store.records(store.find_experiment(experiment).experiment_id)
+    return upgraded(store, store.settled(records))
+
+
+def _dims(stored: dict[str, Record]) -> dict[str, set[int]]:
+    dims: dict[str, set[int]] = {}
+    for params in (record.params for record in stored.values()):
+        if Version(params["problem.code"]).is_built_in:
+            dims.setdefault(params["problem"], set()).add(int(params["problem.dim"]))
+    return dims
+
+
+def _placed(
+    from_files: list[tuple[ForeignRun, SourceFile]],
+    placer: Placer,
+    stored: dict[str, Record],
+    replacing: bool,
+) -> list[tuple[ImportedRun, SourceFile]]:
+    names = [
+        r.params["algorithm"] for r in stored.values() if r.params["algorithm.code"] == ELSEWHERE
+    ]
+    spellings = {name.casefold(): name for name in names}
+    placed: dict[str, tuple[ImportedRun, SourceFile]] = {}
+    places: dict[str, str] = {}
+    for foreign, file in from_files:
+        run = placer.place(foreign)
+        run = replace(run, algorithm=spellings.setdefault(run.algorithm.casefold(), run.algorithm))
+        what = f"{foreign.place}: run {run.seed} of {run.algorithm} on {run.problem.label}"
+        if (earlier := placed.get(run.identity)) and not _agree(final_metrics(earlier[0]), run):
+            raise InputError(f"{what} has another result at {places[run.identity]}; renumber one")
+        if (record := stored.get(run.identity)) and not (replacing or _is_stored(run, record)):
+            raise InputError(
+                f"{what} was imported from {record.tags[IMPORTED]} with another result; give "
+                "--replace, or renumber the runs if they are further ones"
+            )
+        placed.setdefault(run.identity, (run, file))
+        places.setdefault(run.identity, foreign.place)
+    return list(placed.values())
+
+
+def _is_stored(run: ImportedRun, record: Record | None) -> bool:
+    return record is not None and _agree(record.metrics, run)
+
+
+def _agree(metrics: dict[str, float], run: ImportedRun) -> bool:
+    """Whether two results are equal, also when one has a digit more than Excel's 15."""
+    return all(
+        math.isclose(other := metrics.get(name, math.nan), value, rel_tol=1e-14)
+        or (math.isnan(other) and math.isnan(value))
+        for name, value in final_metrics(run).items()
+    )

@@ -1,0 +1,154 @@
+"""Which of the stored runs a report is about."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import pandas as pd
+
+from samfo.algorithms import TUNED
+from samfo.analysis.labels import algorithms_of
+from samfo.analysis.tolerance import DEFAULT, Tolerance
+from samfo.errors import InputError, match_name
+from samfo.identity.code_version import Version
+from samfo.specs.origins import BUILT_IN, ELSEWHERE, OWN
+from samfo.support.wording import counted
+from samfo.tracking.frames import experiment_runs
+from samfo.tracking.labelling import with_labels
+from samfo.tracking.store import Store
+from samfo.tracking.stored_code import VersionKey, last_uses
+from samfo.tracking.tags import ROLES
+
+_USUAL_STATISTICS = ("mean", "std")
+_STATISTICS = (*_USUAL_STATISTICS, "best", "worst", "median")
+
+
+@dataclass(frozen=True)
+class Selection:
+    reference: str | None = None
+    algorithms: Sequence[str] = ()  # names or labels; none means all
+    problems: Sequence[str] = ()
+    all_versions: bool = False
+    tolerance: Tolerance = DEFAULT
+    statistics: Sequence[str] = _USUAL_STATISTICS
+
+
+def statistics_of(asked: Sequence[str]) -> tuple[str, ...]:
+    """The rows of the journal's table: those asked for, after the usual two."""
+    names = [match_name("statistic", name, _STATISTICS) for name in asked]
+    return tuple(dict.fromkeys([*_USUAL_STATISTICS, *names]))
+
+
+class Stored(NamedTuple):
+    runs: pd.DataFrame
+    last_uses: Mapping[VersionKey, int]
+
+
+class Selected(NamedTuple):
+    runs: pd.DataFrame
+    reference: str
+    omissions: list[str]
+
+
+def stored_runs(store: Store, experiment: str) -> Stored:
+    runs = experiment_runs(store, experiment)
+    return Stored(runs, last_uses(store, store.find_experiment(experiment).experiment_id))
+
+
+def select(stored: Mapping[str, Stored], selection: Selection) -> dict[str, Selected]:
+    """The chosen runs by experiment, without the experiments of which nothing is chosen."""
+    frames = [experiment.runs for experiment in stored.values()]
+    wanted = {
+        role: {match_name(role, name, _names(frames, role)) for name in names}
+        for role, names in zip(ROLES, (selection.algorithms, selection.problems), strict=True)
+    }
+    kept = {name: _keep(experiment, wanted, selection) for name, experiment in stored.items()}
+    kept = {name: (runs, omissions) for name, (runs, omissions) in kept.items() if len(runs)}
+    if stored and not kept:
+        raise InputError("no run has both one of these algorithms and one of these problems")
+    chosen = selection.reference
+    if chosen is not None:
+        labels = _names([runs for runs, _ in kept.values()], "algorithm")
+        chosen = match_name("reference algorithm", chosen, labels)
+    return {
+        name: Selected(runs, reference_of(runs, chosen), omissions)
+        for name, (runs, omissions) in kept.items()
+    }
+
+
+def _columns(role: str) -> list[str]:
+    """The names by which a run can be asked for, the most exact first."""
+    return [f"{role}_label", f"{role}_stored_label", f"{role}_variant", role]
+
+
+def _names(frames: Iterable[pd.DataFrame], role: str) -> list[str]:
+    columns = [runs[key] for runs in frames for key in reversed(_columns(role)) if key in runs]
+    return list(dict.fromkeys(name for column in columns for name in column.unique()))
+
+
+def _keep(
+    stored: Stored, wanted: dict[str, set[str]], selection: Selection
+) -> tuple[pd.DataFrame, list[str]]:
+    runs = stored.runs
+    omissions: list[str] = []
+    for role, names in wanted.items():
+        if names:
+            runs = runs[runs.filter(_columns(role)).isin(names).any(axis=1)]
+    # A problem's version is settled first, so that each algorithm is judged on what remains.
+    for role in () if selection.all_versions else reversed(ROLES):
+        label = runs[f"{role}_label"]
+        is_named = label.isin([*wanted[role], selection.reference]) & (
+            label != runs[f"{role}_variant"]
+        )
+        is_older = ~(_is_latest(runs, role, stored.last_uses) | is_named)
+        omissions += _name_older(runs[is_older], role)
+        runs = runs[~is_older]
+    if runs.empty:
+        return runs, omissions
+    # With fewer runs there is less to tell apart, so the labels get shorter.
+    runs = runs.assign(**{f"{role}_stored_label": runs[f"{role}_label"] for role in ROLES})
+    return with_labels(runs.reset_index(drop=True)), omissions
+
+
+def _is_latest(runs: pd.DataFrame, role: str, last_uses: Mapping[VersionKey, int]) -> pd.Series:
+    """The latest is the version last asked for, even if its runs were reused."""
+    is_imported = runs[f"{role}.code"] == ELSEWHERE  # no version of ours, whatever its name
+    versions = runs.groupby([role, f"{role}.code"])["started"].max()
+    times = {
+        (n, version): last_uses.get((role, n, version), t) for (n, version), t in versions.items()
+    }
+    used = [times[key] for key in zip(runs[role], runs[f"{role}.code"], strict=True)]
+    last_use = pd.Series(used, runs.index, dtype="int64")
+    return is_imported | (last_use == last_use.groupby([runs[role], is_imported]).transform("max"))
+
+
+def _name_older(older: pd.DataFrame, role: str) -> Iterator[str]:
+    for name, runs in older.groupby(role):
+        counts = runs.groupby(f"{role}.code", sort=False).size()
+        listed = ", ".join(
+            f"code={Version(version).short} ({counted(n, 'run')})" for version, n in counts.items()
+        )
+        yield (
+            f"Older versions of the {role} {name} are left out: {listed}. "
+            "--all-versions includes them."
+        )
+
+
+def reference_of(runs: pd.DataFrame, chosen: str | None = None) -> str:
+    """The one that is tested against the rest: a user's own, a tuned one, or else the first."""
+    for column in _columns("algorithm") if chosen is not None else ():
+        if (matches := runs[column] == chosen).any():
+            return _most_usual(runs[matches])
+    origin = next(kind for kind in (OWN, BUILT_IN, ELSEWHERE) if (runs["origin"] == kind).any())
+    candidates = runs[runs["origin"] == origin]
+    if (is_tuned := candidates["algorithm"] == TUNED).any():
+        return _most_usual(candidates[is_tuned])
+    first = candidates[candidates["algorithm_label"] == next(iter(algorithms_of(candidates)))]
+    return _most_usual(candidates[candidates["algorithm"] == first["algorithm"].iloc[0]])
+
+
+def _most_usual(runs: pd.DataFrame) -> str:
+    """Of one algorithm's labels, that of its defaults, or else that with the most runs."""
+    at_defaults = runs[runs["algorithm_variant"] == runs["algorithm"]]
+    runs = at_defaults if len(at_defaults) else runs
+    return max(algorithms_of(runs), key=runs["algorithm_label"].value_counts().get)

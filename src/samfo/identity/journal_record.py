@@ -1,0 +1,117 @@
+"""The record by which a journal is known to be that of a run from Python.
+
+It holds only what a user gave to `minimize`, so that no change inside samfo can alter it.
+docs/simulators.md lists its keys. A later key must be absent where it has its default.
+"""
+
+import json
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from samfo.algorithms import NAME_OF
+from samfo.core.algorithm import Algorithm
+from samfo.core.budget import Budget
+from samfo.core.problem import Problem
+from samfo.identity import versions
+from samfo.identity.run_identity import budget_keys, identifying
+from samfo.problems import match_problem
+from samfo.problems.arguments import unbound
+from samfo.problems.custom import told_instead
+from samfo.problems.model import model_of
+from samfo.usercode.fingerprint import Fingerprint
+from samfo.usercode.live_code import live_digests
+
+Record = dict[str, Any]
+
+
+def journal_record(problem: Problem, algorithm: Algorithm, budget: Budget, seed: int) -> Record:
+    record = {
+        "problem": _problem_record(problem),
+        "algorithm": _algorithm_record(algorithm),
+        "budget": budget_keys(budget),
+        "seed": seed,
+    }
+    return json.loads(json.dumps(record))  # as it will be read
+
+
+def with_first_files(record: Record, first: Record) -> Record:
+    """Files count as they were at the start of a run, since a later edit did not reach it."""
+    parts = [part for part in ("problem", "algorithm") if "files" in record[part]]
+    return record | {part: record[part] | {"files": first[part]["files"]} for part in parts}
+
+
+def data_files(problem: Problem) -> tuple[str, ...]:
+    return tuple((problem.origin or {}).get("depends", ()))
+
+
+def _problem_record(problem: Problem) -> Record:
+    functions = _functions(problem)
+    return _facts(problem) | (_code_record(functions, data_files(problem)) if functions else {})
+
+
+def _algorithm_record(algorithm: Algorithm) -> Record:
+    kind = type(algorithm)
+    if kind in NAME_OF:
+        settings = identifying(algorithm.model_dump(mode="json"), kind)
+        return {"name": NAME_OF[kind], "version": versions.algorithm_version(kind), **settings}
+    # A user's settings may be any objects, so they are digested with the class.
+    return _code_record([kind, identifying(dict(algorithm), kind)], ())
+
+
+def _code_record(members: Any, depends: tuple[str, ...]) -> Record:
+    digests = live_digests(members, depends, _PublicFingerprint)
+    record: Record = {"code_and_values": digests.in_memory, "files": digests.on_disk}
+    revisions = dict(versions.raised_revisions(digests.our_modules))
+    return record | ({"revisions": revisions} if revisions else {})
+
+
+def _facts(problem: Problem) -> Record:
+    """What can be said of a problem as plain data."""
+    model, spans = model_of(problem), (problem.ranges or {}).items()
+    ranges = [[name, span.model_dump(exclude_defaults=True)] for name, span in spans]
+    limits = [constraint.limits for constraint in model.constraints]
+    optional = {
+        "variables": ranges,
+        "steps": _listed(problem.steps),
+        "narrow_end_steps": not problem.even_steps,
+        "x0": _listed(problem.x0),
+        "maximize": problem.maximize,
+        "noisy": problem.noisy,
+        "vectorized": model.vectorized,
+        "returns_constraints": model.returns_constraints,
+        "constraint_limits": list(map(_listed, limits)) if any(limits) else None,
+    }
+    given = {key: value for key, value in optional.items() if value}
+    return _built_in_keys(problem) | {"bounds": _listed(problem.bounds)} | given
+
+
+def _built_in_keys(problem: Problem) -> Record:
+    """The name, settings and version of a problem from `get_problem`; empty for any other."""
+    if problem.origin is None or "function" in problem.origin:
+        return {}
+    name = match_problem(problem.origin["name"])
+    settings = {key: value for key, value in problem.origin.items() if key != "dim"}
+    return settings | {"name": name, "version": str(versions.problem_version(name))}
+
+
+def _functions(problem: Problem) -> list[Any]:
+    """The user's objective and constraints, each with its further arguments."""
+    model = model_of(problem)
+    if _built_in_keys(problem) or model.objective is told_instead:
+        return []
+    return [unbound(model.objective), *(each.definition for each in model.constraints)]
+
+
+def _listed(numbers: Any) -> Any:
+    return None if numbers is None else np.asarray(numbers).tolist()
+
+
+class _PublicFingerprint(Fingerprint):
+    """A problem that the user's code holds counts by its record too, and not by its fields."""
+
+    def _parts(self, value: Any) -> Iterator[Any]:
+        if type(value) is Problem:
+            return iter([json.dumps(_facts(value), sort_keys=True), _functions(value)])
+        return super()._parts(value)

@@ -1,0 +1,63 @@
+"""What makes two runs the same one: their settings, their code and their seed."""
+
+import inspect
+from collections.abc import Mapping
+from typing import Any
+
+from pydantic import BaseModel
+
+from samfo.core.budget import Budget
+from samfo.support.digests import digest
+
+# The settings that a class had in the first release count always. Any other counts only away from
+# its default, so that adding a setting changes no identity. Nothing here may ever change.
+_FIRST_SETTINGS = {
+    "Algorithm": "population",
+    "MFO": "b",
+    "SAMFO": "t0 t0_as alpha reference max_attempts exhausted",
+    "PSO": "c1 c2 w_start w_end v_max",
+    "ABC": "limit",
+    "MVO": "wep_start wep_end p",
+    "LSHADE": "size_per_dim memory p_best archive_rate",
+    "CMAES": "sigma",
+    "Budget": "iterations evaluations target",
+    "ProblemSettings": "dim shift instance",
+    "UserProblem": "function bounds dim constraints equality_tolerance integrality vectorized "
+    "maximize optimum parameters",
+}
+
+Part = tuple[
+    str, Mapping[str, Any], str
+]  # an algorithm's or a problem's name, settings and version
+
+
+def identifying(settings: Mapping[str, Any], kind: type[BaseModel]) -> dict[str, Any]:
+    """The settings that count in an identity, among those that `kind` has checked and dumped."""
+    kept = dict(settings)
+    for name, field in kind.model_fields.items():
+        owner = next(base for base in kind.__mro__ if name in inspect.get_annotations(base))
+        is_ours = owner.__module__.startswith("samfo.")
+        if is_ours and name in kept and name not in _first_settings(kind):
+            default = field.get_default(call_default_factory=True)
+            if kept[name] == (list(default) if isinstance(default, tuple) else default):
+                del kept[name]
+    return kept
+
+
+def _first_settings(kind: type) -> set[str]:
+    return {
+        name for base in kind.__mro__ for name in _FIRST_SETTINGS.get(base.__name__, "").split()
+    }
+
+
+def group_identity(algorithm: Part, problem: Part, budget: Mapping[str, Any]) -> str:
+    """Shared by the runs that differ in their seed alone."""
+    return digest([[algorithm, problem], budget])
+
+
+def run_identity(group: str, seed: int | str) -> str:
+    return f"{group}-{seed}"
+
+
+def budget_keys(budget: Budget) -> dict[str, Any]:
+    return identifying(budget.model_dump(), Budget)

@@ -1,0 +1,127 @@
+"""Figures that compare algorithms over many problems, and one that shows how a search moves."""
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from matplotlib import colormaps
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator, PercentFormatter
+
+from samfo.analysis.anytime import CurveFacts
+from samfo.analysis.friedman import Ranking
+from samfo.analysis.labels import problems_of
+from samfo.analysis.losses import Scale
+from samfo.core.problem import Problem
+from samfo.plots.convergence import QUARTILES, draw_bands, error_label
+from samfo.plots.style import (
+    DOTS,
+    Styles,
+    add_legend,
+    numbered,
+    panels,
+    themed,
+    use_log_scale,
+    wrapped,
+)
+from samfo.problems import get_problem
+
+
+def _row_per_algorithm(labels: Iterable[str], styles: Styles) -> tuple[Figure, Axes]:
+    names = [wrapped(styles[label]["label"], 40) for label in labels]
+    lines = 1 + max(name.count("\n") for name in names)
+    figure, (axes,) = panels(1)
+    longest = max(len(line) for name in names for line in name.splitlines())
+    figure.set_size_inches(6 + 0.08 * longest, 1.1 + (0.12 + 0.11 * lines) * len(names))
+    axes.set_yticks(range(len(names)), names)
+    axes.set_ylim(len(names) - 0.5, -0.5)
+    return figure, axes
+
+
+@themed()
+def critical_difference_figure(ranking: Ranking, styles: Styles) -> Figure:
+    """Each bar is one critical difference long, so two that overlap cannot be told apart."""
+    figure, axes = _row_per_algorithm(ranking.ranks.index, styles)
+    for place, (label, rank) in enumerate(ranking.ranks.items()):
+        reach = ranking.critical_difference / 2
+        axes.errorbar(rank, place, xerr=reach, fmt="o", color=styles[label]["color"], capsize=3)
+    axes.xaxis.set_major_locator(MaxNLocator(integer=True))
+    axes.set_xlabel(f"mean rank over {ranking.problems} problems (lower is better)")
+    axes.set_title(f"Bars that overlap cannot be told apart (CD {ranking.critical_difference:.2f})")
+    return figure
+
+
+@themed()
+def ecdf_figure(table: pd.DataFrame, styles: Styles) -> Figure:
+    figure, (axes,) = panels(1)
+    figure.set_size_inches(9, 4.8)
+    for algorithm, curve in table.groupby("algorithm"):
+        is_point = curve["evaluations"].round().nunique() == 1
+        dots = DOTS if is_point else {}
+        axes.plot(curve["evaluations"], curve["share"], **styles[algorithm] | dots)
+    use_log_scale(axes, "x")
+    axes.set(xlabel="evaluations", ylabel="targets reached", ylim=(0, 1.02))
+    axes.yaxis.set_major_formatter(PercentFormatter(1))
+    drawn = set(table["algorithm"])
+    add_legend(figure, {label: style for label, style in styles.items() if label in drawn})
+    return figure
+
+
+@themed()
+def bias_figure(bias: pd.Series, styles: Styles) -> Figure:
+    figure, axes = _row_per_algorithm(bias.index, styles)
+    for place, (label, ratio) in enumerate(bias.items()):
+        axes.plot([1, ratio], [place] * 2, "-o", markevery=[1], color=styles[label]["color"], ms=7)
+    axes.axvline(1, color="#444444", linewidth=1)
+    use_log_scale(axes, "x")
+    axes.set_xlabel("shifted error / unshifted error")
+    return figure
+
+
+@themed()
+def behaviour_figure(
+    runs: pd.DataFrame, curves: pd.DataFrame, facts: CurveFacts, styles: Styles, with_surfaces: bool
+) -> Figure:
+    """A row for each of `runs`. Surfaces can be drawn for the scalable functions."""
+    columns, problems = 3 + with_surfaces, problems_of(runs)
+    figure = Figure(figsize=(3.2 * columns, 2.5 * len(runs) + 0.5), layout="constrained")
+    grid = figure.add_gridspec(len(runs), columns)
+    for row, run in enumerate(runs.to_dict("records")):
+        name = problems[run["problem_label"]]
+        if with_surfaces:
+            surface = numbered(figure.add_subplot(grid[row, 0], projection="3d"), "xyz")
+            _draw_surface(surface, get_problem(run["problem"], dim=2, shift=run["problem.shift"]))
+            surface.set_title(wrapped(f"{name} in two dimensions", 30))
+        path, mean, best = (numbered(figure.add_subplot(grid[row, n])) for n in (-3, -2, -1))
+        curve = curves[curves["run_id"] == run["run_id"]]
+        colour = styles[run["algorithm_label"]]["color"]
+        path.plot(curve["iteration"], curve["first_coordinate"], color=colour, linewidth=0.8)
+        title = "First agent" if with_surfaces else wrapped(f"First agent on {name}", 30)
+        path.set(xlabel="iteration", ylabel="first coordinate", title=title)
+        floor = None if pd.isna(run["problem.optimum"]) else facts.tolerance.tie
+        mean.set(xlabel="iteration", ylabel="value", title="Average fitness")
+        if floor is None or curve["mean"].isna().all():
+            mean.plot(curve["iteration"], curve["mean"], color=colour)
+        else:
+            scale = Scale.of(runs.iloc[[row]])
+            errors = scale.sign * curve["mean"] - scale.optimum
+            mean.plot(curve["iteration"], errors.clip(floor), color=colour)
+            use_log_scale(mean)
+            mean.set_ylabel(error_label(floor))
+        draw_bands(best, facts.bands[run["problem_label"]], styles, floor, QUARTILES)
+        best.set_title("Convergence")
+    add_legend(figure, styles)
+    return figure
+
+
+def _draw_surface(axes: Any, problem: Problem) -> None:
+    points = 129 if problem.name == "f10" else 61  # two per ripple, or it shows false waves
+    x, y = np.meshgrid(*(np.linspace(low, high, points) for low, high in problem.bounds))
+    z = problem.objective(np.column_stack((x.ravel(), y.ravel()))).reshape(x.shape)
+    colours = colormaps["cividis"]
+    axes.plot_surface(x, y, z, cmap=colours, rstride=1, cstride=1, lw=0, rasterized=True)
+    for axis in (axes.xaxis, axes.yaxis, axes.zaxis):
+        axis.set_major_locator(MaxNLocator(3))
+    axes.tick_params(labelsize=7, pad=-1)

@@ -1,0 +1,198 @@
+"""The style that all figures share."""
+
+import io
+import math
+import textwrap
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any
+
+import matplotlib as mpl
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.colors import to_rgb
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+from matplotlib.ticker import Formatter, LogLocator, MaxNLocator, NullLocator
+
+from samfo.analysis.labels import algorithms_of
+from samfo.rendering.document import Picture
+from samfo.rendering.numbers import tick_labels
+
+Styles = dict[str, dict[str, Any]]  # by algorithm label, the properties of its line
+DOTS: dict[str, Any] = {"marker": "o", "markevery": 1}  # for a line too short to be seen
+
+# Okabe and Ito's colour-blind-safe set, its pale yellow replaced by three of Paul Tol's colours.
+# Ten hues cannot all be told apart by everyone, so the dashes differ too.
+_STYLES = {
+    "sa_mfo": ("#D55E00", "-"),
+    "mfo": ("#0072B2", "-"),
+    "pso": ("#009E73", "--"),
+    "abc": ("#E69F00", "--"),
+    "alo": ("#CC79A7", "-."),
+    "mvo": ("#56B4E9", "-."),
+    "gwo": ("#332288", "--"),
+    "lshade": ("#000000", "-"),
+    "cmaes": ("#882255", ":"),
+    "random": ("#999999", ":"),
+}
+_MORE_COLOURS = "#E6194B #7F3FBF #6B8E00 #7A4A1E #B5179E #00CED1 #3C3CFF #9ACD32 #FF9D8A #2F4F4F"
+_COLOURS = (*(colour for colour, _ in _STYLES.values()), *_MORE_COLOURS.split())
+_DASHES = ("-", "--", "-.", ":")
+_MARKERS = "osD^vPX*<>"
+_MOST_WITHOUT_MARKERS = 10
+_CHARACTER_WIDTH, _LINE_HEIGHT = 0.62, 1.5  # in units of the font size
+_LONGEST_LEGEND_LINE = 40
+_RC: Any = {  # after seaborn's "whitegrid", whose import would add a second to every command
+    **dict.fromkeys(("figure.facecolor", "axes.facecolor", "patch.edgecolor"), "white"),
+    **dict.fromkeys(("text.color", "axes.labelcolor", "xtick.color", "ytick.color"), ".15"),
+    **dict.fromkeys(("font.size", "axes.labelsize", "axes.titlesize"), 10.56),
+    **dict.fromkeys(("xtick.labelsize", "ytick.labelsize", "legend.fontsize"), 9.68),
+    **dict.fromkeys(("axes.grid", "axes.axisbelow", "patch.force_edgecolor"), True),
+    **dict.fromkeys(("xtick.bottom", "ytick.left"), False),
+    **dict.fromkeys(("xtick.major.size", "ytick.major.size", "lines.markersize"), 4.8),
+    **dict.fromkeys(("grid.linewidth", "patch.linewidth"), 0.8),
+    "axes.edgecolor": ".8",
+    "axes.linewidth": 1.0,
+    "lines.linewidth": 1.2,
+    "lines.solid_capstyle": "round",
+    "font.family": "DejaVu Sans",
+    "grid.color": "#E8E8E8",
+    "text.parse_math": False,  # a `$` in a user's name is a dollar sign
+    "pdf.fonttype": 42,
+}
+_SMALL = dict.fromkeys(("xtick.labelsize", "ytick.labelsize", "legend.fontsize"), 7)
+_SMALL |= {"axes.labelsize": 8, "axes.titlesize": 8}
+_MAX_PANELS = 60
+
+
+@contextmanager
+def themed(small: bool = False) -> Iterator[None]:
+    """Our style, for one figure and without touching a notebook's own. Also a decorator."""
+    with mpl.rc_context(_RC | _SMALL if small else _RC), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing")
+        yield
+
+
+def styles_of(runs: pd.DataFrame) -> Styles:
+    """A built-in algorithm keeps its style. Any other gets the colour least like those taken."""
+    ordered = algorithms_of(runs)
+    names = runs.groupby("algorithm_label")["algorithm"].first()[list(ordered)].tolist()
+    chosen = {
+        label: _STYLES[name]
+        for place, (label, name) in enumerate(zip(ordered, names, strict=True))
+        if name in _STYLES and names.index(name) == place
+    }
+    for label in ordered:
+        if label not in chosen:
+            taken = [colour for colour, _ in chosen.values()]
+            colour = max(_COLOURS, key=lambda c: (-taken.count(c), _distance(c, taken)))
+            in_turn = np.roll(_DASHES, -len(chosen)).tolist()
+            free = (dashes for dashes in in_turn if (colour, dashes) not in chosen.values())
+            chosen[label] = colour, next(free, "-")
+    styles: Styles = {
+        label: {"color": chosen[label][0], "linestyle": chosen[label][1], "label": shown}
+        for label, shown in ordered.items()
+    }
+    if len(styles) > _MOST_WITHOUT_MARKERS:
+        for place, style in enumerate(styles.values()):
+            # Staggered, so that lines on top of each other all show.
+            style |= {"marker": _MARKERS[place % len(_MARKERS)], "markersize": 4}
+            style["markevery"] = (place * 67 // len(styles), 67)
+    return styles
+
+
+def _distance(colour: str, others: Sequence[str]) -> float:
+    """To the nearest of `others`, with the channels weighted about as the eye does."""
+    gaps = [np.subtract(to_rgb(colour), to_rgb(other)) ** 2 @ (3, 4, 2) for other in others]
+    return min(gaps, default=0.0)
+
+
+class _Numbers(Formatter):
+    """The one style of all axes. It needs no maths parser, and so draws many times faster."""
+
+    def __call__(self, value: float, position: int | None = None) -> str:
+        return tick_labels([value])[0]
+
+    def format_ticks(self, values: list[float]) -> list[str]:
+        assert self.axis is not None
+        low, high = sorted(self.axis.get_view_interval())
+        labels = iter(tick_labels([value for value in values if low <= value <= high]))
+        return [next(labels) if low <= value <= high else "" for value in values]
+
+
+def numbered(axes: Axes, which: str = "xy") -> Axes:
+    for name in which:
+        getattr(axes, f"{name}axis").set_major_formatter(_Numbers())
+    return axes
+
+
+def panels(count: int, columns: int = 4) -> tuple[Figure, list[Axes]]:
+    columns = min(columns, count)
+    rows = math.ceil(count / columns)
+    width, height = (7, 4.2) if count == 1 else (max(3.2 * columns, 9), 2.6 * rows + 0.4)
+    figure = Figure(figsize=(width, height), layout="constrained")
+    return figure, [numbered(figure.add_subplot(rows, columns, n + 1)) for n in range(count)]
+
+
+def problem_panels(problems: int) -> tuple[Figure, list[Axes]]:
+    figure, axes = panels(min(problems, _MAX_PANELS))
+    if problems > _MAX_PANELS:
+        figure.suptitle(f"The first {_MAX_PANELS} of {problems} problems")
+    return figure, axes
+
+
+def wrapped(text: str, width: int) -> str:
+    """A long label breaks before its settings, rather than within a word."""
+    spaced = text if len(text) <= width else text.replace("[", " [")
+    return textwrap.fill(spaced, width, break_on_hyphens=False)
+
+
+def add_legend(figure: Figure, styles: Styles) -> None:
+    handles = [Line2D([], [], linewidth=2, **style) for style in styles.values()]
+    for handle in handles:
+        handle.set_markevery(None)
+    place_legend(figure, handles)
+
+
+def place_legend(figure: Figure, handles: Sequence[Any]) -> None:
+    """Put a legend below the panels, in room that is added for it."""
+    # A leading space stops matplotlib from hiding a name that starts with an underscore.
+    names = [f" {wrapped(handle.get_label(), _LONGEST_LEGEND_LINE)}" for handle in handles]
+    longest = max(len(line) for name in names for line in name.splitlines())
+    font_inches = mpl.rcParams["legend.fontsize"] / 72
+    per_row = max(1, int(figure.get_figwidth() / (_CHARACTER_WIDTH * font_inches) / (longest + 9)))
+    columns = math.ceil(len(names) / math.ceil(len(names) / per_row))
+    heights = np.array_split([1 + name.count("\n") for name in names], columns)
+    figure.set_figheight(
+        figure.get_figheight() + _LINE_HEIGHT * font_inches * max(map(sum, heights))
+    )
+    figure.legend(
+        handles, names, loc="outside lower center", ncols=columns, frameon=False, handlelength=3
+    )
+
+
+def use_log_scale(axes: Axes, which: str = "y") -> None:
+    getattr(axes, f"set_{which}scale")("log")
+    axis = getattr(axes, f"{which}axis")
+    low, high = np.log10(sorted(axis.get_view_interval()))
+    if high - low < 0.9:  # too narrow for two or three round multiples
+        axis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5]))
+    else:
+        axis.set_major_locator(LogLocator(subs=(1, 2, 5) if high - low < 2 else (1,), numticks=7))
+    axis.set_major_formatter(_Numbers())
+    axis.set_minor_locator(NullLocator())
+
+
+@themed()
+def render(figure: Figure, file_format: str = "png") -> bytes:
+    buffer = io.BytesIO()
+    figure.savefig(buffer, format=file_format, dpi=110)
+    figure.set_layout_engine(None)  # laying out is half the cost, and once is enough
+    return buffer.getvalue()
+
+
+def as_picture(name: str, title: str, figure: Figure) -> Picture:
+    return Picture(name, title, {kind: render(figure, kind) for kind in ("png", "pdf")})

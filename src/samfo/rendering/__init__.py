@@ -1,0 +1,1 @@
+"""Numbers, tables, LaTeX and sentences as text."""

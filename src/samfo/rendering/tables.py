@@ -1,0 +1,137 @@
+"""Tables as text, CSV and Excel, in each of which a user's text stays text."""
+
+import io
+import math
+import re
+from collections.abc import Sequence
+from numbers import Integral
+from typing import Any, Self
+
+import numpy as np
+import pandas as pd
+
+from samfo.analysis.labels import algorithms_of, problems_of
+from samfo.support.wording import number
+
+DIGITS = 4
+_SPREADSHEET_FORMULA = ("=", "+", "-", "@", "\t", "\r")
+_LONGEST_SHEET_NAME = 31
+
+
+class Printed(float):
+    """A number as journals print it: with an exponent, and perhaps in bold."""
+
+    digits: int
+    is_bold: bool
+
+    def __new__(cls, value: float, digits: int = 3, is_bold: bool = False) -> Self:
+        printed = super().__new__(cls, value)
+        printed.digits, printed.is_bold = digits, is_bold
+        return printed
+
+
+def shown_cell(value: Any, digits: int = DIGITS) -> str:
+    if isinstance(value, str):
+        return value
+    if value is None or isinstance(value, bool):
+        return "–" if value is None else ("no", "yes")[value]
+    if isinstance(value, Printed) and math.isfinite(value):
+        return f"{value:.{value.digits - 1}e}"
+    is_count = isinstance(value, Integral) or 1e4 <= abs(value) < 1e7
+    return number(float(value), digits, whole=is_count and digits <= DIGITS)
+
+
+def shown_cells(table: pd.DataFrame) -> list[list[str]]:
+    """`table.attrs["digits"]` may give a column's significant digits: one count, or one per row."""
+    digits = [
+        np.broadcast_to(table.attrs.get("digits", {}).get(column, DIGITS), len(table))
+        for column in table.columns
+    ]
+    return [
+        [shown_cell(value, counts[place]) for value, counts in zip(row, digits, strict=True)]
+        for place, row in enumerate(table.astype(object).itertuples(index=False))
+    ]
+
+
+def bold_cells(table: pd.DataFrame) -> list[list[bool]]:
+    rows = table.astype(object).itertuples(index=False)
+    return [[isinstance(value, Printed) and value.is_bold for value in row] for row in rows]
+
+
+def numeric_columns(table: pd.DataFrame) -> list[bool]:
+    return [
+        pd.api.types.is_numeric_dtype(column) or any(isinstance(v, Printed) for v in column)
+        for _, column in table.items()
+    ]
+
+
+def as_csv(table: pd.DataFrame) -> bytes:
+    """A table as CSV with a byte-order mark, without which Excel misreads UTF-8."""
+    safe = table.astype(object).map(_not_a_formula).rename(columns=_not_a_formula)
+    return safe.to_csv(index=False).encode("utf-8-sig")
+
+
+def _not_a_formula(value: Any) -> Any:
+    return (
+        f"'{value}" if isinstance(value, str) and value.startswith(_SPREADSHEET_FORMULA) else value
+    )
+
+
+def as_workbook(tables: Sequence[tuple[str, str, pd.DataFrame]]) -> bytes:
+    """A sheet for each name, title and table, after one that lists them."""
+    from openpyxl import Workbook
+
+    book = Workbook(write_only=True)
+    # The end of a name says which table it is, and the number keeps it distinct.
+    names = [
+        f"{n} {name[-(_LONGEST_SHEET_NAME - 5) :]}" for n, (name, _, _) in enumerate(tables, 1)
+    ]
+    contents = pd.DataFrame({"sheet": names, "table": [title for _, title, _ in tables]})
+    for name, table in zip(["contents", *names], [contents, *(t for *_, t in tables)], strict=True):
+        sheet = book.create_sheet(name)
+        sheet.freeze_panes = "B2"
+        for letter, column in zip(
+            "ABCDEFGHIJKLMNOPQRSTUVWXYZ",
+            zip(table.columns, *shown_cells(table), strict=True),
+            strict=False,
+        ):
+            sheet.column_dimensions[letter].width = 3 + min(max(map(len, column)), 60)
+        sheet.append([_excel_cell(sheet, heading, is_bold=True) for heading in table.columns])
+        for row, bold in zip(table.astype(object).to_numpy(), bold_cells(table), strict=True):
+            sheet.append([_excel_cell(sheet, *cell) for cell in zip(row, bold, strict=True)])
+    book.save(file := io.BytesIO())
+    return file.getvalue()
+
+
+def _excel_cell(sheet: Any, value: Any, is_bold: bool) -> Any:
+    from openpyxl.cell import WriteOnlyCell
+    from openpyxl.styles import Font
+
+    if pd.isna(value) or value == "":
+        return None
+    if isinstance(value, str) or math.isinf(value):
+        cell = WriteOnlyCell(sheet, re.sub(r"[\x00-\x1f]", " ", str(value)))
+        cell.data_type = "s"  # never a formula
+    else:
+        cell = WriteOnlyCell(sheet, value)
+    if isinstance(value, Printed):
+        cell.number_format = f"0.{'0' * (value.digits - 1)}E+00"
+    if is_bold:
+        cell.font = Font(bold=True)
+    return cell
+
+
+def shown_table(table: pd.DataFrame, runs: pd.DataFrame) -> pd.DataFrame:
+    """`table` with the labels in its columns `problem`, `algorithm` and `rival` as shown."""
+    shown = dict.fromkeys(("algorithm", "rival"), algorithms_of(runs))
+    shown["problem"] = problems_of(runs)
+    return table.assign(**{key: table[key].map(shown[key]) for key in shown if key in table})
+
+
+def shown_grid(grid: pd.DataFrame, runs: pd.DataFrame) -> pd.DataFrame:
+    """Problems × algorithms, in the usual order and with the problems as the first column."""
+    problems, algorithms = problems_of(runs), algorithms_of(runs)
+    rows = [label for label in problems if label in grid.index]
+    columns = [label for label in algorithms if label in grid.columns]
+    shown = grid.loc[rows, columns].rename(index=problems, columns=algorithms)
+    return shown.rename_axis(index="problem", columns=None).reset_index(allow_duplicates=True)

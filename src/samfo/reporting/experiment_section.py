@@ -1,0 +1,168 @@
+"""The section of a report on one experiment."""
+
+from collections.abc import Iterator
+
+import pandas as pd
+
+from samfo.analysis.anytime import ecdf, expected_evaluations, with_known_course
+from samfo.analysis.comparable import Shared, comparable_sets, shared_problems
+from samfo.analysis.experiment import Experiment
+from samfo.analysis.labels import algorithms_of
+from samfo.analysis.ranks import targets
+from samfo.analysis.summary import summarise
+from samfo.plots import comparisons
+from samfo.plots.style import Styles, as_picture, styles_of
+from samfo.rendering.document import Section, Table
+from samfo.rendering.numbers import rate_text, row_digits
+from samfo.rendering.phrases import scope_text
+from samfo.rendering.tables import DIGITS, shown_grid, shown_table
+from samfo.reporting.caveats import caveats, gaps
+from samfo.reporting.designs import best_designs
+from samfo.reporting.journal_table import journal_table
+from samfo.reporting.methods import methods_paragraph
+from samfo.reporting.pictures import column_figures, pictures
+from samfo.reporting.setup import set_up_tables
+from samfo.reporting.verdicts import add_pairs, add_ranking
+from samfo.support.wording import listed, number
+from samfo.tracking.frames import is_on_built_in_problem
+
+_VALUE_DIGITS = 7
+
+
+def experiment_section(experiment: Experiment) -> Section:
+    runs, tolerance = experiment.runs, experiment.tolerance
+    size = (
+        f"Runs: {len(runs):,}. Algorithms: {runs['algorithm_label'].nunique()}. "
+        f"Problems: {runs['problem_label'].nunique()}."
+    )
+    section = Section(experiment.name, f"{experiment.description} {size}".strip())
+    section.caveats = experiment.omissions + caveats(runs, tolerance)
+    if len(incomplete := gaps(runs)):
+        title = "Missing, failed and infeasible runs"
+        section.parts.append(
+            Table("gaps", title, shown_table(incomplete, runs), folded=len(incomplete) > 10)
+        )
+    add_pairs(section, runs, experiment.reference, tolerance)
+    styles, summary = styles_of(runs), summarise(runs, tolerance)
+    _add_each_comparable_set(section, experiment, styles)
+    section.parts += [
+        _medians_table(summary, runs),
+        *_success_tables(summary, experiment),
+        _summary_table(summary, runs),
+        *_design_tables(runs),
+        *pictures(experiment, styles),
+        *set_up_tables(runs),
+    ]
+    section.parts.insert(0, journal_table(experiment))
+    section.files = column_figures(experiment, styles)
+    section.methods = methods_paragraph(experiment)
+    if not section.conclusions:
+        rows = shown_table(summary, runs).assign(digits=row_digits(summary, "median", 6))
+        medians = [
+            f"{row.algorithm} on {row.problem} {number(row.median, row.digits)}"
+            for row in rows.itertuples()
+        ]
+        section.conclusions.append(f"Nothing could be tested. Median values: {listed(medians)}.")
+    return section
+
+
+def _add_each_comparable_set(section: Section, experiment: Experiment, styles: Styles) -> None:
+    for place, (budget, runs) in enumerate(comparable_sets(experiment.runs).items()):
+        setting, suffix = f" at {budget}" if budget else "", f"-{place + 1}" if place else ""
+        shared = shared_problems(runs, experiment.tolerance)
+        if shared.omissions:
+            section.caveats.append(
+                f"The ranks and the ECDF{setting} use the problems that all algorithms share. They "
+                f"leave out {'; and '.join(shared.omissions)}. --algorithms chooses others."
+            )
+        if runs["algorithm_label"].nunique() > 1:
+            if its_reference := _reference_in(runs, experiment):
+                add_pairs(section, runs, its_reference, experiment.tolerance, f"-{place + 1}")
+            add_ranking(section, shared, styles, experiment.tolerance, setting, suffix)
+        known = with_known_course(shared.runs[shared.runs["problem.optimum"].notna()])
+        if len(known) and len(table := ecdf(known, experiment.facts)):
+            errors = experiment.tolerance.targets
+            caption = (
+                f"ECDF{setting} over {scope_text(Shared(known, shared.omissions))}: the share of "
+                f"{len(errors)} target errors, {errors[0]:g} to {errors[-1]:g}, that runs reach."
+            )
+            if targets(known).notna().any():
+                caption += " Errors below a run's own target do not count."
+            picture = as_picture(f"ecdf{suffix}", caption, comparisons.ecdf_figure(table, styles))
+            section.parts.append(picture)
+
+
+def _reference_in(runs: pd.DataFrame, experiment: Experiment) -> str | None:
+    """The reference's label among these runs, if they have it at another budget."""
+    identities = experiment.runs.groupby("algorithm_label")["algorithm_id"].first()
+    labels = runs.loc[runs["algorithm_id"] == identities[experiment.reference], "algorithm_label"]
+    return next((label for label in labels if label != experiment.reference), None)
+
+
+def _grid(summary: pd.DataFrame, values: pd.Series | list, runs: pd.DataFrame) -> pd.DataFrame:
+    cells = summary.assign(cell=values)
+    return shown_grid(cells.pivot(index="problem", columns="algorithm", values="cell"), runs)
+
+
+def _medians_table(summary: pd.DataFrame, runs: pd.DataFrame) -> Table:
+    known = runs["problem.optimum"].notna().all()
+    column, what = ("median_error", "error") if known else ("median", "value")
+    grid = _grid(summary, summary[column], runs)
+    digits = _grid(summary, row_digits(summary, column, DIGITS), runs).iloc[:, 1:]
+    title, note = f"Median final {what}", ""
+    if len((shared := shared_problems(runs)).runs):
+        spent = shared.runs.groupby(["algorithm_label", "problem_label"])["evaluations"].mean()
+        spent = spent.groupby("algorithm_label").mean()
+        grid.loc[len(grid)] = ["evaluations", *spent[list(algorithms_of(runs))]]
+        note = f"The last row has the mean evaluations spent, over {scope_text(shared)}."
+    digits = digits.reindex(grid.index).fillna(DIGITS).astype(int)
+    grid.attrs["digits"] = {name: counts.tolist() for name, counts in digits.items()}
+    return Table("medians", title, grid, note)
+
+
+def _success_tables(summary: pd.DataFrame, experiment: Experiment) -> Iterator[Table]:
+    runs, judged = experiment.runs, summary.dropna(subset="successes")
+    if judged.empty:
+        return
+    success = f"an error of {experiment.tolerance.success:g}"
+    if (has_target := targets(runs).notna()).any():
+        success = "the target" if has_target.all() else f"the target, or without one {success}"
+    rates = [
+        rate_text(row.successes, row.runs, row.success_low, row.success_high)
+        for row in judged.itertuples()
+    ]
+    note = (
+        "With the 95% interval of their share. Where some runs converge and others stall, the "
+        "median jumps with the seeds, and this says more."
+    )
+    yield Table("successes", f"Runs that reach {success}", _grid(judged, rates, runs), note)
+    if (with_goal := with_known_course(runs[has_target | runs["problem.optimum"].notna()])).empty:
+        return
+    table = shown_grid(expected_evaluations(with_goal, experiment.facts).round(), runs)
+    note = "All evaluations spent, per run that got there; inf where none did."
+    title = f"Expected evaluations to {success}"
+    yield Table("expected-evaluations", title, table, note, folded=len(table) > 10)
+
+
+def _design_tables(runs: pd.DataFrame) -> Iterator[Table]:
+    is_own = ~is_on_built_in_problem(runs)
+    if len(designs := best_designs(runs[is_own])):
+        table = shown_table(designs, runs)
+        table.insert(2, "value", table.pop("value"))
+        table.attrs["digits"] = {"value": _VALUE_DIGITS}
+        yield Table("best-designs", "The best design of each algorithm", table)
+
+
+def _summary_table(summary: pd.DataFrame, runs: pd.DataFrame) -> Table:
+    names = {"solved": "feasible", "median_error": "median error"}
+    names |= {"success_low": "success from", "success_high": "success to"}
+    table = shown_table(summary, runs).rename(columns=names)
+    table.attrs["digits"] = {
+        column: row_digits(summary, column, _VALUE_DIGITS) for column in ("best", "median", "mean")
+    } | {"median error": row_digits(summary, "median_error", DIGITS)}
+    note = (
+        "A run without a feasible value counts as the worst, and leaves the mean undefined. The "
+        "last two columns are the 95% interval of the share of successes."
+    )
+    title = "Mean, standard deviation, median, evaluations and successes"
+    return Table("summary", title, table, note, folded=len(table) > 30)

@@ -1,1 +1,0 @@
-"""Carrying out one run on a slow or unreliable objective: in parallel, and with nothing lost."""

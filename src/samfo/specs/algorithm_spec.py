@@ -1,0 +1,139 @@
+"""An algorithm as a config names it, built in or a user's own, checked and identified."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from pathlib import Path
+from typing import Any, Self
+
+from pydantic import PydanticUserError
+from pydantic_core import PydanticSerializationError
+
+from samfo.algorithms import ALGORITHMS, NAME_OF, RESERVED_NAMES
+from samfo.core.algorithm import Algorithm
+from samfo.errors import InputError, match_name
+from samfo.identity import legacy, versions
+from samfo.identity.code_version import Version
+from samfo.specs.component import Component, UserKeys, label
+from samfo.support.configs.paths import shipped
+from samfo.support.configs.yaml_files import read_yaml
+from samfo.usercode.file_code import FileCode
+from samfo.usercode.live_code import LiveCode
+
+
+@dataclass(frozen=True, kw_only=True)
+class AlgorithmSpec(Component):
+    role = "algorithm"
+
+    class_name: str = ""
+
+    @property
+    def schema(self) -> type[Algorithm]:
+        return self.source.get(self.class_name) if self.source else ALGORITHMS[self.name]
+
+    @cached_property
+    def label(self) -> str:
+        built, fields = self.build(), self.schema.model_fields
+        changed = [
+            key
+            for key, field in fields.items()
+            if getattr(built, key) != field.get_default(call_default_factory=True)
+        ]
+        return label(self.name, {key: self.settings[key] for key in changed})
+
+    def build(self) -> Algorithm:
+        return self.schema.parse(self.settings, "algorithm")
+
+    def with_settings(self, changes: Mapping[str, Any]) -> Self:
+        try:
+            checked = self.schema.parse({**self.settings, **changes}, "algorithm")
+            return replace(self, settings=checked.model_dump(mode="json"))
+        except InputError as error:
+            raise InputError(f"{error} (in {self.name})") from None
+        except (PydanticUserError, PydanticSerializationError):
+            raise InputError(
+                f"the settings of {self.name} must be numbers, text, truth values or lists of "
+                "them; make arrays and functions inside search()"
+            ) from None
+
+    def as_config(self) -> dict[str, Any]:
+        return super().as_config() | ({"class": self.class_name} if self.source else {})
+
+    def our_modules(self) -> set[str]:
+        return versions.algorithm_modules(self.schema, self.source)
+
+    def installed_version(self) -> Version:
+        return versions.algorithm_version(self.schema, self.source, self.class_name)
+
+    @cached_property
+    def legacy_versions(self) -> tuple[str, ...]:
+        return legacy.algorithm_versions(self.schema, self.source, self.class_name)
+
+
+def algorithm_config(algorithm: Algorithm | type[Algorithm]) -> dict[str, Any]:
+    """The keys that stand for a class, or for an instance with its settings."""
+    if isinstance(algorithm, Algorithm):
+        given = {key: getattr(algorithm, key) for key in algorithm.model_fields_set}
+        return algorithm_config(type(algorithm)) | given
+    if algorithm in NAME_OF:
+        return {"name": NAME_OF[algorithm]}
+    return {"class": algorithm}
+
+
+def resolve_algorithm(config: Mapping[str, Any]) -> AlgorithmSpec:
+    settings = dict(config)
+    if "file" in settings or isinstance(settings.get("class"), type):
+        keys = {key: settings.pop(key) for key in UserKeys.model_fields if key in settings}
+        spec = _user_algorithm(keys, settings.pop("class", None))
+    elif "name" in settings:
+        shipped_files = _shipped_files()
+        name = match_name("algorithm", settings.pop("name"), ALGORITHMS | shipped_files)
+        if name not in ALGORITHMS:  # a shipped setting of one
+            return resolve_algorithm(read_yaml(shipped_files[name]) | settings)
+        spec = AlgorithmSpec(name=name, settings={})
+    else:
+        raise InputError("an algorithm needs `name` (a built-in one) or `file` (your own)")
+    return replace(spec.with_settings(settings), version=spec.installed_version())
+
+
+def _shipped_files() -> dict[str, Path]:
+    return {path.stem: path for path in (shipped("conf") / "algorithm").glob("*.yaml")}
+
+
+def _user_algorithm(keys: dict[str, Any], chosen: Any) -> AlgorithmSpec:
+    source: FileCode | LiveCode
+    if isinstance(chosen, type):
+        if not issubclass(chosen, Algorithm):
+            raise InputError(f"{chosen.__name__} must be a subclass of samfo.Algorithm")
+        class_name = chosen.__name__
+        checked = UserKeys.parse({"name": class_name} | keys, "algorithm")
+        if "name" not in keys and class_name.lower() in RESERVED_NAMES:
+            raise InputError(
+                f"{class_name} is the name of a built-in algorithm; give yours another, as in "
+                f"{{'class': {class_name}, 'name': 'my_{class_name.lower()}'}}"
+            )
+        chosen.model_rebuild(raise_errors=False)  # a half-built class does not survive pickling
+        source = LiveCode.capture({class_name: chosen}, checked.depends)
+    else:
+        checked = UserKeys.parse(keys, "algorithm")
+        source = FileCode.read(checked.file or "", checked.depends)
+        class_name = _class_in_file(source, chosen)
+    name = checked.checked_name("algorithm", RESERVED_NAMES)
+    return AlgorithmSpec(name=name, settings={}, source=source, class_name=class_name)
+
+
+def _class_in_file(source: FileCode, wanted: str | None) -> str:
+    classes = [
+        name
+        for name, member in vars(source.load()).items()
+        if isinstance(member, type)
+        and issubclass(member, Algorithm)
+        and not member.__module__.startswith("samfo.")
+    ]
+    if not classes:
+        raise InputError(f"{source.place} must define a subclass of samfo.Algorithm")
+    if wanted is None and len(classes) > 1:
+        raise InputError(
+            f"{source.place} has {', '.join(classes)}; choose one with the key `class`"
+        )
+    return match_name("algorithm class", wanted or classes[0], classes)

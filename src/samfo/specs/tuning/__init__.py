@@ -1,1 +1,0 @@
-"""What a tuning is asked to do, and what it measured."""

@@ -1,0 +1,1 @@
+"""What every package may need: files, configs, processes, digests and wording."""

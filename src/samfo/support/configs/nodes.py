@@ -1,0 +1,91 @@
+"""Plain data to OmegaConf's nodes and back, which is where each `${…}` is filled in.
+
+OmegaConf takes half a millisecond for each entry that goes through Hydra, so a long list travels
+as one text.
+"""
+
+import json
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from datetime import datetime
+from typing import Any
+
+from omegaconf import DictConfig, OmegaConf
+from omegaconf.errors import OmegaConfBaseException
+
+from samfo.errors import InputError
+from samfo.support.configs.defaults import default_experiment
+from samfo.support.configs.paths import PATH_RESOLVER, path_from
+
+_PACKED = "(a long list) "
+_LONG = 5000  # characters
+
+OmegaConf.register_new_resolver(PATH_RESOLVER, path_from, replace=True)
+OmegaConf.register_new_resolver("samfo.experiment", default_experiment, replace=True)
+if not OmegaConf.has_resolver("now"):  # Hydra registers it only once it composes
+    OmegaConf.register_new_resolver("now", lambda form: f"{datetime.now():{form}}", use_cache=True)
+
+
+def to_nodes(keys: Mapping[str, Any], origin: object) -> DictConfig:
+    with _blaming(origin):
+        return DictConfig(_packed(keys), flags={"allow_objects": True})
+
+
+def resolved(nodes: DictConfig) -> dict[str, Any]:
+    """A config as plain data, without Hydra's own settings."""
+
+    def plain(value: Any) -> Any:
+        if OmegaConf.is_config(value):
+            value = OmegaConf.to_container(value, resolve=True, throw_on_missing=True)
+        return _unpacked(value)
+
+    return {str(key): plain(nodes[key]) for key in nodes if key != "hydra"}
+
+
+def unresolved(nodes: DictConfig) -> dict[str, Any]:
+    keys = _unpacked(OmegaConf.to_container(nodes))
+    return {key: value for key, value in keys.items() if key != "hydra"}
+
+
+def filled_in(
+    keys: Mapping[str, Any], origin: object, section: str = "", around: Mapping[str, Any] = {}
+) -> dict[str, Any]:
+    """`keys` with each `${…}` filled in, as if they stood under `section` in `around`."""
+    if not has_interpolation(keys):
+        return dict(keys)
+    beside = dict(around.get(section) or {})
+    root = to_nodes({**around, section: beside | dict(keys)} if section else keys, origin)
+    with _blaming(origin):
+        filled = resolved(root[section] if section else root)
+    return {key: filled[key] for key in keys}
+
+
+def has_interpolation(keys: Mapping[str, Any]) -> bool:
+    return "${" in repr(keys)
+
+
+@contextmanager
+def _blaming(origin: object) -> Iterator[None]:
+    try:
+        yield
+    except OmegaConfBaseException as error:
+        raise InputError(f"{origin}: {str(error).splitlines()[0]}") from None
+
+
+def _packed(value: Any) -> Any:
+    if isinstance(value, Mapping):
+        return {key: _packed(item) for key, item in value.items()}
+    if not isinstance(value, list):
+        return value
+    text = json.dumps(value, default=lambda _: {})
+    is_plain = "{" not in text  # no mapping, no `${…}`, nothing that JSON cannot hold
+    return _PACKED + text if is_plain and len(text) > _LONG else list(map(_packed, value))
+
+
+def _unpacked(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: _unpacked(item) for key, item in value.items()}
+    if isinstance(value, list):
+        return list(map(_unpacked, value))
+    is_packed = isinstance(value, str) and value.startswith(_PACKED)
+    return json.loads(value.removeprefix(_PACKED)) if is_packed else value

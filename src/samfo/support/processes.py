@@ -1,0 +1,232 @@
+"""Worker processes that never outlive their owner, and leave no program of theirs behind."""
+
+import atexit
+import multiprocessing
+import os
+import pickle
+import queue
+import shutil
+import signal
+import subprocess
+import sys
+import tempfile
+import threading
+import uuid
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
+from contextvars import ContextVar
+from functools import cache
+from multiprocessing.connection import wait
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import cloudpickle
+import psutil
+
+from samfo.support.interrupts import handling_interrupts, uninterrupted
+
+NOTE, DONE, DIED = "note", "done", "died"
+_POLL_SECONDS = 0.2
+# A worker cleans up after its owner dies, unless it has crashed too or hangs in compiled code.
+# This waits for that death, gives the worker a second, and then kills its whole group.
+_GUARD = ["/bin/sh", "-c", "read _; sleep 1; kill -9 0"]
+_LEAVING = threading.Event()
+_WORKER_MARK: list[str] = []  # this process's own, if it is a worker
+# Where a task's notes go. An executor sets it around the task.
+LISTENER: ContextVar[Callable[[Any], None]] = ContextVar("listener")
+
+
+class Message(NamedTuple):
+    kind: str
+    content: Any  # a task's note or its result, or the process's exit code
+
+
+class Worker:
+    """Runs functions in turn. With `apart` it has its own session, which marks its programs."""
+
+    def __init__(self, environment: Mapping[str, str] | None = None, apart: bool = False) -> None:
+        from loky.backend.process import LokyProcess  # which does not run the user's script again
+
+        _stop_being_a_daemon()
+        self._connection, theirs = multiprocessing.Pipe()
+        lifeline, self._held = multiprocessing.Pipe(duplex=False)  # which closes when we end
+        self._mark = f"SAMFO_WORKER_{uuid.uuid4().hex}"  # its programs inherit this
+        self._process = LokyProcess(
+            target=_serve,
+            args=(theirs, os.getpid(), self._mark, lifeline if apart else None),
+            daemon=True,  # so that no exit waits for it
+            env={**(environment or {}), self._mark: "1"},
+        )
+        # The process inherits this, so Ctrl-C reaches its owner alone, even during start-up.
+        with handling_interrupts(signal.SIG_IGN):
+            self._process.start()
+        theirs.close()
+        lifeline.close()
+
+    def submit(self, function: Callable[[], Any]) -> None:
+        content = cloudpickle.dumps(function)
+        with suppress(OSError):  # `receive` reports its death
+            self._connection.send_bytes(content)
+
+    def is_alive(self) -> bool:
+        return self._process.is_alive()
+
+    def receive(self) -> Message | None:
+        """The worker's next message, without waiting for one."""
+        is_alive = self.is_alive()  # asked first, so that its last words are still read
+        try:
+            if self._connection.poll():
+                return self._connection.recv()
+        except (EOFError, OSError):
+            self._process.join(_POLL_SECONDS)
+            is_alive = False
+        return None if is_alive else Message(DIED, self._process.exitcode)
+
+    def has_programs(self) -> bool:
+        return not all(map(_is_guard, _programs(self._process.pid)))
+
+    @uninterrupted()  # a worker that is left suspended would block our exit
+    def end(self) -> None:
+        """End the worker, with every program that it has started."""
+        with suppress(psutil.Error):
+            if self.is_alive():  # so that it starts no more while we look
+                psutil.Process(self._process.pid).suspend()
+        programs = _programs(self._process.pid, self._mark, with_children=self.is_alive())
+        with suppress(psutil.Error):
+            if self.is_alive():
+                psutil.Process(self._process.pid).kill()
+        guards = _kill_all_but_guards(programs, self._process.pid, self._mark)
+        _kill(guards)
+        self._process.join()
+        self._connection.close()
+        self._held.close()
+        shutil.rmtree(_scratch_of(self._mark), ignore_errors=True)
+
+
+def wait_for_any(workers: Iterable[Worker], seconds: float = _POLL_SECONDS) -> None:
+    """Wait briefly for a message, since a dead worker's programs may keep its connection open."""
+    wait([worker._connection for worker in workers], max(0, min(seconds, _POLL_SECONDS)))
+
+
+def halt_if_leaving() -> None:
+    """A worker that has lost its owner kills its programs, and what they then give is void."""
+    if _LEAVING.is_set():
+        threading.Event().wait()
+
+
+def notify(note: Any) -> None:
+    """Tell a task's owner something while the task runs."""
+    LISTENER.get()(note)
+
+
+@cache
+def scratch_folder() -> Path:
+    """Private to this process, and removed when it ends."""
+    if _WORKER_MARK:  # its owner kills it, and so must clean up
+        (folder := _scratch_of(_WORKER_MARK[0])).mkdir(mode=0o700)
+    else:
+        folder = Path(tempfile.mkdtemp(prefix="samfo-"))
+        atexit.register(shutil.rmtree, folder, ignore_errors=True)
+    return folder
+
+
+def _scratch_of(mark: str) -> Path:
+    return Path(tempfile.gettempdir(), mark)
+
+
+def allow_children() -> None:
+    """Let a user's function start processes in a worker just as it would in a script."""
+    if multiprocessing.current_process().name != "MainProcess":
+        _stop_being_a_daemon()
+        multiprocessing.set_start_method(None, force=True)
+
+
+def _stop_being_a_daemon() -> None:
+    """Python forbids a daemon children, lest they outlive it. Ours watch their owner."""
+    multiprocessing.current_process()._config["daemon"] = False  # type: ignore[attr-defined]
+
+
+def _programs(pid: int, mark: str = "", with_children: bool = True) -> set[psutil.Process]:
+    """A worker's descendants. Those that lost their parent show by their session or `mark`."""
+    programs: set[psutil.Process] = set()
+    with suppress(psutil.Error):
+        programs.update(psutil.Process(pid).children(recursive=True) if with_children else ())
+    for other in set(psutil.pids()) - {0, pid}:
+        with suppress(psutil.Error, OSError):
+            in_session = hasattr(os, "getsid") and os.getsid(other) == pid
+            if in_session or (mark and mark in psutil.Process(other).environ()):
+                programs.add(psutil.Process(other))
+    return set(filter(_is_running, programs))
+
+
+def _is_running(process: psutil.Process) -> bool:
+    with suppress(psutil.Error):
+        return process.status() != psutil.STATUS_ZOMBIE
+    return False
+
+
+def _is_guard(process: psutil.Process) -> bool:
+    """The shell, or the `sleep` that it waits for."""
+    with suppress(psutil.Error):
+        return process.cmdline() == _GUARD or psutil.Process(process.ppid()).cmdline() == _GUARD
+    return False
+
+
+def _kill_all_but_guards(programs: set[psutil.Process], pid: int, mark: str) -> set[psutil.Process]:
+    """Gives the guards, which must live to finish the job in case we die halfway."""
+    for _ in range(100):  # again and again, since one may start another before it dies
+        guards = set(filter(_is_guard, programs))
+        if programs == guards:
+            break
+        _kill(programs - guards)
+        programs = set(filter(_is_running, programs)) | _programs(pid, mark, with_children=False)
+    return guards
+
+
+def _kill(programs: Iterable[psutil.Process]) -> None:
+    for program in programs:
+        with suppress(psutil.Error):
+            program.kill()
+
+
+def _serve(connection: Any, owner: int, mark: str, lifeline: Any) -> None:
+    if lifeline is not None and hasattr(os, "setsid"):
+        os.setsid()
+        quiet = subprocess.DEVNULL
+        _guard = subprocess.Popen(_GUARD, stdin=lifeline.fileno(), stdout=quiet, stderr=quiet)
+    allow_children()
+    _WORKER_MARK.append(mark)
+    tasks: queue.SimpleQueue[bytes] = queue.SimpleQueue()
+    threading.Thread(target=_read, args=(connection, tasks, owner, mark), daemon=True).start()
+
+    def send(kind: str, content: Any) -> None:
+        try:
+            connection.send(Message(kind, content))
+        except OSError:
+            _leave(mark)
+
+    LISTENER.set(lambda note: send(NOTE, note))
+    while True:
+        result = pickle.loads(tasks.get())()
+        for stream in (sys.stdout, sys.stderr):  # we end by being killed
+            with suppress(Exception):
+                stream.flush()
+        send(DONE, result)
+
+
+def _read(connection: Any, tasks: queue.SimpleQueue[bytes], owner: int, mark: str) -> None:
+    """An owner that is killed outright cannot end its workers, so they watch it."""
+    with suppress(EOFError, OSError):
+        while os.getppid() == owner if os.name == "posix" else psutil.pid_exists(owner):
+            if connection.poll(_POLL_SECONDS):
+                tasks.put(connection.recv_bytes())
+    _leave(mark)
+
+
+def _leave(mark: str) -> None:
+    _LEAVING.set()
+    _kill_all_but_guards(_programs(os.getpid(), mark), os.getpid(), mark)
+    shutil.rmtree(_scratch_of(mark), ignore_errors=True)
+    if hasattr(os, "killpg") and os.getpgrp() == os.getpid():  # our guard, and any latecomer
+        os.killpg(0, signal.SIGKILL)
+    os._exit(1)

@@ -1,0 +1,1 @@
+"""Tuning settings: its config, procedure, stored outcome, tables and figures."""

@@ -1,0 +1,108 @@
+"""The schema of a tuning, and its keys as a file or a Python call gives them."""
+
+from collections.abc import Mapping
+from os import PathLike, fspath
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from pydantic import Field
+
+from samfo.core.budget import Budget
+from samfo.core.ranges import Choice
+from samfo.core.settings import Settings
+from samfo.errors import match_name
+from samfo.specs.component import Name
+from samfo.specs.entries import Entry, as_entries
+from samfo.specs.options import option_entry, options
+from samfo.specs.schemas import CommonConfig
+from samfo.support.configs.nodes import filled_in
+from samfo.support.configs.paths import anchored_entry, shipped
+from samfo.support.configs.yaml_files import read_yaml
+from samfo.support.files import read_config
+
+MAX_SEEDS = 100_000  # per problem, so held-out seeds can start beyond every search seed
+SECTIONS = ("race", "sweep", "holdout")
+Runs = Annotated[int, Field(ge=1, le=MAX_SEEDS)]
+
+
+class RaceConfig(Settings):
+    finalists: int = Field(ge=1, le=1000)
+    runs: Runs | None
+
+
+class SweepConfig(Settings):
+    runs: Runs
+    problems: Annotated[list[Entry], Field(min_length=1)] | None
+    values: dict[str, Annotated[list[Choice], Field(min_length=1)]]
+
+
+class HoldoutConfig(Settings):
+    runs: Runs
+    sweep_runs: Runs | None
+    problems: list[Entry]
+
+
+class TuningConfig(Settings):
+    name: Name | None
+    objective: Literal["area", "success"]
+    sampler: Literal["tpe", "random"]
+    trials: int = Field(ge=1, le=100_000)
+    runs: Runs
+    problems: list[Entry] = Field(min_length=1)
+    tolerance: float = Field(ge=0)
+    prune: bool
+    budget: Budget | None
+    space: dict[str, Any]
+    race: RaceConfig
+    sweep: SweepConfig
+    holdout: HoldoutConfig
+
+
+class TuneConfig(CommonConfig):
+    algorithm: Entry
+    tuning: TuningConfig
+    out: str
+
+
+def tune_keys(given: Mapping[str, Any]) -> dict[str, Any]:
+    """The keys of a Python call, with the command's defaults."""
+    shipped_keys = filled_in(read_yaml(shipped("conf") / "tune.yaml"), "tune.yaml")
+    keys: dict[str, Any] = {"algorithm": "sa_mfo", "tuning": "default"}
+    keys |= {key: value for key, value in shipped_keys.items() if key != "defaults"} | dict(given)
+    tuning = keys["tuning"]
+    if isinstance(tuning, Mapping):
+        tuning = completed(tuning, Path.cwd())
+    elif isinstance(tuning, str | PathLike):
+        tuning = filled_in(tuning_option(fspath(tuning)), tuning, "tuning", keys | {"tuning": {}})
+    if isinstance(keys.get("executor"), str):
+        keys["executor"] = {"name": keys["executor"]}
+    return keys | {"tuning": tuning, "out": fspath(keys["out"])}
+
+
+def tuning_option(name: str, config_dir: Path | None = None) -> dict[str, Any]:
+    path = Path(option_entry("tuning", name, config_dir))
+    return completed(read_config(path, [shipped("conf") / "tuning"]), path.parent)
+
+
+def completed(changes: Mapping[str, Any], folder: Path) -> dict[str, Any]:
+    """A tuning lists only its changes to the shipped one that it extends, or to the default.
+
+    Its paths start from `folder`.
+    """
+    config = _lowered(changes)
+    if (extended := config.pop("extends", None)) is None:
+        base = read_yaml(shipped("conf") / "tuning" / "default.yaml")
+    else:
+        base = tuning_option(match_name("tuning to extend", extended, options("tuning", None)))
+    for key in SECTIONS:
+        if isinstance(config.get(key), Mapping):
+            config[key] = base[key] | _lowered(config[key])
+    for section in (config, *map(config.get, SECTIONS)):
+        if isinstance(section, dict) and section.get("problems") is not None:
+            entries = as_entries(section["problems"])
+            section["problems"] = [anchored_entry(entry, folder) for entry in entries]
+    return base | config
+
+
+def _lowered(keys: Mapping[str, Any]) -> dict[str, Any]:
+    return {str(key).lower(): value for key, value in keys.items()}

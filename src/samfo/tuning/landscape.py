@@ -1,0 +1,145 @@
+"""A smooth model of the area over the tuned settings, and the region as good as the winner.
+
+One setting's runs are too few to rank it among near rivals. A Gaussian process pools the runs of
+neighbouring settings, each weighted by how many it has.
+"""
+
+import itertools
+import warnings
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from samfo.analysis.inference import Z
+from samfo.core.problem import Array
+from samfo.tuning.space import Range
+
+Settings = Mapping[str, Any]
+_POINTS_ALONG, _POINTS_ACROSS = 201, 41
+# As shares of a range. The upper one keeps the model from ruling out an effect that the data don't.
+_LENGTH_SCALES = (0.03, 5.0)
+_MOST_OBSERVATIONS = 1000  # fitting takes their number cubed
+_WIDEST_GAP = 1 / 3  # of a range: across a wider one without a trial, the model only guesses
+_LEAST_NOISE = 1e-6  # as a share of the variance, to keep the fit well conditioned
+
+
+class Observation(NamedTuple):
+    settings: Settings
+    problems: Sequence[str]  # of each run; every problem has as many
+    areas: Sequence[float]
+
+
+class Landscape:
+    def __init__(self, space: Mapping[str, Range], observations: Sequence[Observation]) -> None:
+        from sklearn.exceptions import ConvergenceWarning
+        from sklearn.gaussian_process import GaussianProcessRegressor, kernels
+
+        self._space = space
+        self.tried = [seen.settings for seen in observations]
+        kept = sorted(observations, key=lambda seen: -len(seen.areas))[:_MOST_OBSERVATIONS]
+        means = np.array([np.mean(seen.areas) for seen in kept])
+        noise = _variance_of_a_run(kept) / np.array([len(seen.areas) for seen in kept])
+        self._unit = np.sqrt(means.var() + noise.mean()) or 1.0
+        points = self._coordinates([seen.settings for seen in kept])
+        smooth = kernels.Matern(np.full(points.shape[1], 0.5), _LENGTH_SCALES, nu=1.5)
+        self._model = GaussianProcessRegressor(
+            kernels.ConstantKernel(1.0, (0.1, 100)) * smooth,
+            alpha=noise / self._unit**2 + _LEAST_NOISE,
+        )
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", ConvergenceWarning)  # a length scale at its limit
+            self._model.fit(points, (means - means.mean()) / self._unit)
+
+    def ratings(self, candidates: Sequence[Settings]) -> Array:
+        """Higher is better."""
+        return self._model.predict(self._coordinates(candidates))
+
+    def shortfalls(self, winner: Settings, others: Sequence[Settings]) -> tuple[Array, Array]:
+        """By how much area each falls short of the winner, and half the width of its interval."""
+        means, covariances = self._model.predict(
+            self._coordinates([winner, *others]), return_cov=True
+        )
+        variances = covariances.diagonal()[1:] + covariances[0, 0] - 2 * covariances[0, 1:]
+        spreads = np.sqrt(variances.clip(0) + _LEAST_NOISE)
+        return self._unit * (means[0] - means[1:]), self._unit * Z * spreads
+
+    def _coordinates(self, candidates: Sequence[Settings]) -> Array:
+        columns = []
+        for name, span in self._space.items():
+            values = [settings[name] for settings in candidates]
+            if span.choices:
+                columns += [[value == choice for value in values] for choice in span.choices]
+            else:
+                columns.append([span.share(value) for value in values])
+        return np.array(columns, dtype=float).T
+
+
+def _variance_of_a_run(observations: Sequence[Observation]) -> float:
+    """Among the runs of one setting on one problem."""
+    runs = pd.concat(
+        pd.DataFrame({"setting": number, "problem": seen.problems, "area": seen.areas})
+        for number, seen in enumerate(observations)
+    )
+    cells = runs.groupby(["setting", "problem"])["area"]
+    freedom = len(runs) - cells.ngroups
+    squares = ((runs["area"] - cells.transform("mean")) ** 2).sum()
+    return float(squares / freedom) if freedom else float(runs["area"].var(ddof=0))
+
+
+def region(
+    landscape: Landscape, space: Mapping[str, Range], winner: Settings, baseline: Settings
+) -> dict[str, Any]:
+    """The settings that are not shown to be worse than `winner`, as plain data.
+
+    `settings` has an entry for each setting, the others being held at the winner's: the `choices`
+    in the region or its `low` and `high`, whether the setting `matters`, whether its range was
+    `explored`, and the `largest_effect` on the area that the model leaves possible. Each of
+    the `rescuers`, changed alone to the winner's value, brings the baseline into the region. With
+    two settings, `plane` has a grid of both.
+    """
+
+    def inside(candidates: Sequence[Settings]) -> list[bool]:
+        shortfalls, margins = landscape.shortfalls(winner, candidates)
+        return (shortfalls <= margins).tolist()
+
+    is_searched = all(span.holds(baseline[name]) for name, span in space.items())
+    described: dict[str, Any] = {
+        "settings": {name: _along(landscape, winner, name, span) for name, span in space.items()},
+        "holds_baseline": inside([baseline])[0] if is_searched else None,
+    }
+    if described["holds_baseline"] is False:
+        changed = inside([{**baseline, name: winner[name]} for name in space])
+        described["rescuers"] = list(itertools.compress(space, changed))
+    if len(space) == 2:
+        grids = [span.grid(_POINTS_ACROSS) for span in space.values()]
+        cells = [dict(zip(space, values, strict=True)) for values in itertools.product(*grids)]
+        described["plane"] = {"values": grids, "inside": inside(cells)}
+    return described
+
+
+def _along(landscape: Landscape, winner: Settings, name: str, span: Range) -> dict[str, Any]:
+    values = span.grid(_POINTS_ALONG)
+    if not span.choices:
+        values = sorted({*map(span.rounded, values), winner[name]})
+    shortfalls, margins = landscape.shortfalls(winner, [{**winner, name: v} for v in values])
+    is_inside = shortfalls <= margins
+    described: dict[str, Any] = {
+        "matters": bool((np.abs(shortfalls) > margins).any()),
+        "explored": _is_explored(span, [settings[name] for settings in landscape.tried]),
+        "largest_effect": float((np.abs(shortfalls) + margins).max()),
+    }
+    if span.choices:
+        return described | {"choices": list(itertools.compress(values, is_inside))}
+    first, last = np.flatnonzero(is_inside)[[0, -1]]
+    if not span.integer:  # the border lies somewhere before the next value that is worse
+        first, last = max(first - 1, 0), min(last + 1, len(values) - 1)
+    return described | {"low": values[first], "high": values[last]}
+
+
+def _is_explored(span: Range, tried: Sequence[Any]) -> bool:
+    if span.choices:
+        return set(span.choices) <= set(tried)
+    is_whole = span.integer and set(span.grid(_POINTS_ALONG)) <= set(tried)
+    return is_whole or bool(np.diff(sorted([0, 1, *map(span.share, tried)])).max() <= _WIDEST_GAP)

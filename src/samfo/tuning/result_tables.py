@@ -1,0 +1,112 @@
+"""The tables of a tuning."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import pandas as pd
+
+from samfo.analysis.labels import shown_name
+from samfo.rendering.document import Table
+from samfo.support.wording import number
+from samfo.tuning.holdout import rates, scopes
+from samfo.tuning.outcome import TuningOutcome
+
+
+def describe(settings: Mapping[str, Any]) -> str:
+    return ", ".join(f"{key}={value_text(value)}" for key, value in settings.items())
+
+
+def value_text(value: Any) -> str:
+    return number(value, 4) if isinstance(value, float) else str(value)
+
+
+def span_text(along: Mapping[str, Any]) -> str:
+    """One setting's part of the region."""
+    if "choices" in along:
+        return " or ".join(map(value_text, along["choices"]))
+    return " to ".join(dict.fromkeys(map(value_text, (along["low"], along["high"]))))
+
+
+def tuning_tables(outcome: TuningOutcome, tests: pd.DataFrame) -> list[Table]:
+    return [
+        *_sweep_tables(outcome),
+        *_search_tables(outcome),
+        _rates_table(outcome),
+        *_test_tables(outcome, tests),
+    ]
+
+
+def _sweep_tables(outcome: TuningOutcome) -> Iterator[Table]:
+    by_setting = outcome.sweep.groupby("setting", sort=False)
+    for held, (setting, runs) in zip(outcome.path, by_setting, strict=False):
+        others = describe({key: value for key, value in held.items() if key != setting})
+        title = f"Success rate by {setting}{f' at {others}' if others else ''}, with 95% intervals"
+        table = _rate_grid(runs, "value").rename(columns={"value": setting})
+        yield Table(f"sweep-{setting}", title, table, folded=len(outcome.space) > 2)
+
+
+def _search_tables(outcome: TuningOutcome) -> Iterator[Table]:
+    if outcome.race is not None:
+        areas, winner = outcome.race.groupby("finalist")["area"], outcome.candidates["optuna"]
+        table = pd.DataFrame({"setting": list(map(describe, outcome.finalists))})
+        table["runs"], table["area in points"] = areas.size(), 100 * areas.mean()
+        table["winner"] = [settings == winner for settings in outcome.finalists]
+        note = "A finalist with fewer runs was dropped by a paired test against the leader."
+        yield Table("race", "The race of the best trials, on fresh seeds", table, note)
+    if outcome.region is not None:
+        table = pd.DataFrame(
+            {
+                "setting": name,
+                outcome.baseline: value_text(outcome.candidates[outcome.baseline][name]),
+                "winner": value_text(outcome.candidates["optuna"][name]),
+                "region": span_text(along),
+                "shown to matter": along["matters"],
+                "largest possible effect in points": (
+                    round(100 * along["largest_effect"], 1) if along["explored"] else float("nan")
+                ),
+            }
+            for name, along in outcome.region["settings"].items()
+        )
+        title = "The values that cannot be told from the winner's, the other settings being its own"
+        yield Table("region", title, table)
+
+
+def _rates_table(outcome: TuningOutcome) -> Table:
+    grid = pd.concat(
+        _rate_grid(runs, "candidate", per_problem=False).assign(problems=scope)
+        for scope, runs in scopes(outcome).groupby("scope", sort=False)
+    )
+    grid.insert(0, "problems", grid.pop("problems"))
+    grid.insert(2, "setting", [describe(outcome.candidates[name]) for name in grid["candidate"]])
+    return Table("holdout-rates", "Held-out success rates, with 95% intervals", grid)
+
+
+def _test_tables(outcome: TuningOutcome, tests: pd.DataFrame) -> Iterator[Table]:
+    def gains(prefix: str) -> pd.DataFrame:
+        names = {"gain in points": "difference", "low": "low", "high": "high"}
+        rows = pd.DataFrame({"problems": tests["scope"], "candidate": tests["candidate"]})
+        return rows.assign(**{shown: 100 * tests[prefix + key] for shown, key in names.items()})
+
+    against = f"against the {outcome.baseline} setting (Holm-corrected p)"
+    by_success = gains("")
+    by_success["p (McNemar)"], by_success["evaluation ratio"] = tests["p"], tests["ratio"]
+    by_success["p (signed rank)"] = tests["ratio_p"]
+    if outcome.is_by_area:
+        yield Table("holdout-successes", f"Held-out success {against}", by_success)
+        by_area = gains("area_").assign(p=tests["area_p"], verdict=tests["verdict"])
+        yield Table("holdout-tests", f"Held-out area under the ECDF {against}", by_area)
+    else:
+        table = by_success.assign(verdict=tests["verdict"])
+        yield Table("holdout-tests", f"Held-out tests {against}", table)
+
+
+def _rate_grid(runs: pd.DataFrame, by: str, per_problem: bool = True) -> pd.DataFrame:
+    def intervals(table: pd.DataFrame) -> list[str]:
+        return [f"{r.rate:.1%} ({100 * r.low:.1f}–{100 * r.high:.1f})" for r in table.itertuples()]
+
+    pooled = rates(runs, [by])
+    grid = pooled[[by]].copy()
+    for problem, on_problem in runs.groupby("problem", sort=False) if per_problem else ():
+        grid[shown_name(problem)] = intervals(rates(on_problem, [by]))
+    grid["overall"], grid["evaluations to target"] = intervals(pooled), pooled["evaluations"]
+    return grid

@@ -1,0 +1,1 @@
+"""Loads a user's files and objects, and digests what they hold."""

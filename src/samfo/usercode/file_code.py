@@ -1,0 +1,144 @@
+"""A user's Python file, carried as text so that every worker runs the code that was digested."""
+
+import ast
+import importlib
+import importlib.util
+import sys
+import traceback
+from dataclasses import dataclass, replace
+from pathlib import Path
+from types import ModuleType
+from typing import Any, Self
+
+from samfo.errors import InputError, unknown
+from samfo.support.digests import code_digest, digest, imported_names
+from samfo.usercode.borrowing import borrowed_modules
+from samfo.usercode.modules import (
+    IMPORTER,
+    Source,
+    Sources,
+    as_files,
+    digests_by_package,
+    modules_at,
+    read_bytes,
+    uninstalled_modules,
+)
+from samfo.usercode.publishing import publish
+from samfo.usercode.user_code import UserCode, data_digests
+
+
+@dataclass(frozen=True, kw_only=True)
+class FileCode(UserCode):
+    main: str
+    sources: Sources  # the file, and the modules beside it that it imports
+    elsewhere: Sources  # the user's modules that come by sys.path
+    other_digests: tuple[Any, ...] = ()  # of its data, and of those modules
+
+    @classmethod
+    def read(cls, file: str, depends: tuple[str, ...] = ()) -> Self:
+        sources, imports = _with_neighbours(Path(file))
+        digests = {name: code_digest(_parse(source)) for name, source in sources.items()}
+        data = data_digests(depends)
+        main = f"samfo_user_{digest([digests, data, file])}"
+        carried = {name or main: source for name, source in sources.items()}
+        code = cls(main=main, sources=carried, elsewhere={}, depends=depends)
+        code.load()  # it may extend sys.path
+        elsewhere = uninstalled_modules({name.partition(".")[0] for name in imports} - set(sources))
+        others = (data, digests_by_package(elsewhere))
+        return replace(
+            code,
+            elsewhere=elsewhere,
+            digest=digest([digests, *others]),
+            other_digests=others,
+            our_modules=borrowed_modules(sources | elsewhere),
+        )
+
+    @property
+    def place(self) -> str:
+        return self.sources[self.main].path
+
+    def as_config(self) -> dict[str, Any]:
+        return {"file": self.place} | super().as_config()
+
+    def files(self) -> dict[str, bytes]:
+        imported = {name: source for name, source in self.sources.items() if name != self.main}
+        main = {Path(self.place).name: self.sources[self.main].text}
+        return as_files(self.elsewhere | imported) | main
+
+    def load(self) -> ModuleType:
+        IMPORTER.serve(self.sources)
+        try:
+            return importlib.import_module(self.main)
+        except (Exception, SystemExit) as error:
+            paths = {source.path for source in self.sources.values()}
+            frames = [f for f in traceback.extract_tb(error.__traceback__) if f.filename in paths]
+            place = f"{frames[-1].filename}, line {frames[-1].lineno}" if frames else self.place
+            sentences = [f"{place}: {type(error).__name__}: {error}", *self.advice(error)]
+            raise InputError(" ".join(sentences)) from error
+
+    def share_with_children(self) -> None:
+        for name in {name.partition(".")[0] for name in self.sources}:
+            publish(name, self.main, self._import)
+
+    def _import(self, name: str) -> None:
+        IMPORTER.serve(self.sources)
+        importlib.import_module(name)
+
+    def advice(self, error: BaseException) -> list[str]:
+        folder = Path(self.place).absolute().parent
+        if not isinstance(error, FileNotFoundError) or folder == Path.cwd():
+            return []
+        named = [Path(name).name for name in self.depends if Path(name).name in str(error)]
+        name = next(iter(named), error.filename or "NAME")
+        return [
+            f"A relative path is sought in {Path.cwd()}, where the command runs. For a file "
+            f"beside {Path(self.place).name}, write Path(__file__).parent / {str(name)!r}."
+        ]
+
+    def get(self, name: str) -> Any:
+        members = vars(self.load())
+        if name not in members:
+            public = [key for key in members if not key.startswith("_")]
+            raise InputError(f"{self.place}: {unknown('name', name, public)}")
+        return members[name]
+
+
+def _with_neighbours(main: Path) -> tuple[Sources, set[str]]:
+    """`main`, named "", with the modules beside it that it imports; and all that they import."""
+    sources: Sources = {}
+    imports: set[str] = set()
+    waiting = {"": main}
+    while waiting:
+        name, path = waiting.popitem()
+        sources[name] = Source(str(path), b"" if path.is_dir() and name else read_bytes(path))
+        for imported in imported_names(_parse(sources[name])):
+            imports.add(imported)
+            beside = _modules_beside(main, imported.partition(".")[0])
+            waiting |= {key: value for key, value in beside.items() if key not in sources}
+    return sources, imports
+
+
+def _parse(source: Source) -> ast.Module:
+    try:
+        return ast.parse(source.text, source.path)
+    except (SyntaxError, ValueError) as error:
+        if b"\0" in source.text:
+            raise InputError(f"Python cannot read {source.path}; save it as UTF-8") from None
+        raise InputError(f"{source.path} is not valid Python: {error}") from None
+
+
+def _modules_beside(main: Path, name: str) -> dict[str, Path]:
+    """The module or the whole package called `name` in the folder of `main`, if there is one."""
+    folder = main.parent
+    if name in sys.stdlib_module_names or name in ("samfo", main.stem):
+        return {}
+    if (folder / f"{name}.py").is_file():
+        return {name: folder / f"{name}.py"}
+    package = folder / name
+    if not package.is_dir():
+        return {}
+    # As in Python, a folder without __init__.py gives way to an installed package.
+    plain_folder = not (package / "__init__.py").exists()
+    if plain_folder and name not in IMPORTER.sources and importlib.util.find_spec(name):
+        return {}
+    return modules_at(package, name)

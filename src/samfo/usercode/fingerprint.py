@@ -1,0 +1,185 @@
+"""Digests of functions and classes in memory, with every value that they capture.
+
+A pickle's bytes would not do: they change with the cell's number, the order of a set and the
+version of Python.
+"""
+
+import dis
+import inspect
+import sys
+from collections.abc import Iterator
+from contextlib import nullcontext, suppress
+from functools import cache
+from types import FunctionType, ModuleType
+from typing import Any
+
+import cloudpickle
+import numpy as np
+from pydantic import BaseModel
+
+from samfo.support.digests import bytes_digest, digest
+from samfo.usercode.definitions import definition_of, nested_codes
+
+_PLAIN = (type(None), bool, int, float, complex, str)
+_CACHED_FUNCTION = type(cache(len))
+_HEAP_TYPE = 1 << 9  # the flag of a class that was not compiled into Python
+_GLOBAL_ACCESS = ("LOAD_GLOBAL", "STORE_GLOBAL", "LOAD_NAME")
+# What Python, dataclasses and pydantic add to a class for their own use.
+_BOOKKEEPING = (
+    "__abstractmethods__",
+    "__annotat",
+    "__class_vars__",
+    "__dataclass_",
+    "__dict__",
+    "__doc__",
+    "__firstlineno__",
+    "__module__",
+    "__pydantic_",
+    "__signature__",
+    "__slotnames__",
+    "__static_attributes__",
+    "__weakref__",
+    "_abc_impl",
+    "model_config",
+)
+
+
+class Fingerprint:
+    """One walk through some objects, which also notes what they need."""
+
+    def __init__(self, is_lenient: bool = False) -> None:
+        self._is_lenient = is_lenient
+        self.imports: set[str] = set()  # modules that a worker imports by name
+        self.names: set[str] = set()  # of the globals, attributes and imports that the code uses
+        self.unimportable: set[str] = set()  # modules whose members it must be sent instead
+        self.definitions: dict[str, None] = {}  # source texts, in order and once each
+        self._visited: dict[int, tuple[int, Any]] = {}  # holding an object keeps its id its own
+
+    def of(self, value: Any) -> str:
+        return digest(self._describe(value))
+
+    def defined_in_main(self) -> list[Any]:
+        """The top-level functions and classes of a script or a notebook that it has met."""
+        main = vars(sys.modules["__main__"])
+        met = (value for _, value in self._visited.values())
+        defined = (value for value in met if isinstance(value, FunctionType | type))
+        return [value for value in defined if main.get(value.__name__) is value]
+
+    def _describe(self, value: Any) -> Any:
+        if type(value) in _PLAIN:
+            return ascii(value)
+        if type(value) is bytes:
+            return ["bytes", bytes_digest(value)]
+        if type(value) is tuple:
+            return ["tuple", *map(self._describe, value)]
+        if type(value) in (set, frozenset):
+            return [type(value).__name__, *sorted(map(self.of, value))]
+        if isinstance(value, np.dtype):
+            return ["dtype", repr(value)]
+        if isinstance(value, type) and not value.__flags__ & _HEAP_TYPE:
+            return ["import", f"{value.__module__}.{value.__qualname__}"]
+        if name := self._imported_as(value):
+            return ["import", name]
+        if id(value) in self._visited:
+            return ["again", self._visited[id(value)][0]]
+        self._visited[id(value)] = len(self._visited), value
+        return [type(value).__name__, *map(self._describe, self._parts(value))]
+
+    def _imported_as(self, value: Any) -> str | None:
+        """The name under which a worker finds `value` by importing it, if it does."""
+        if isinstance(value, ModuleType):
+            module, name = value.__name__, ""
+        elif callable(value) and isinstance(name := getattr(value, "__qualname__", ""), str):
+            module = getattr(value, "__module__", None) or "builtins"
+        else:
+            return None
+        if not _is_importable(module.partition(".")[0]):
+            self.unimportable.add(module)
+            return None
+        if _member(module, name) is not value:
+            return None
+        self.imports.add(module)
+        self.names.add(name)
+        # A release may move one of our names to another module.
+        return f"samfo.{name}" if name and module.startswith("samfo.") else f"{module}.{name}"
+
+    def _parts(self, value: Any) -> Iterator[Any]:
+        if type(value) is list:
+            yield from value
+        elif type(value) is dict:
+            yield from value.items()
+        elif type(value) is np.ndarray and not value.dtype.hasobject:
+            yield from (value.dtype, value.shape, value.flags.f_contiguous, value.tobytes())
+        elif isinstance(value, FunctionType):
+            yield from self._function_parts(value)
+        elif isinstance(value, type):
+            yield from _class_parts(value)
+        elif isinstance(value, ModuleType):
+            yield from module_values(value).items()
+        elif is_cached_function(value):
+            yield value.__wrapped__
+        else:
+            with suppress(Exception) if self._is_lenient else nullcontext():
+                yield from _pickled_parts(value)
+
+    def _function_parts(self, function: FunctionType) -> Iterator[Any]:
+        definition = definition_of(function.__code__)
+        self.definitions[definition.text] = None
+        yield from (definition.digest, function.__defaults__, function.__kwdefaults__)
+        yield vars(function)
+        for cell in function.__closure__ or ():
+            with suppress(ValueError):  # it is not yet bound
+                yield cell.cell_contents
+        steps = [s for code in nested_codes(function.__code__) for s in dis.get_instructions(code)]
+        self.imports |= {step.argval for step in steps if step.opname == "IMPORT_NAME"} - {""}
+        self.names.update(*(code.co_names for code in nested_codes(function.__code__)))
+        names = {step.argval for step in steps if step.opname in _GLOBAL_ACCESS}
+        for name in sorted(names & function.__globals__.keys() - {"__name__"}):
+            yield name, function.__globals__[name]
+
+
+def module_values(module: ModuleType) -> dict[str, Any]:
+    return {name: value for name, value in vars(module).items() if not name.startswith("__")}
+
+
+def is_cached_function(value: Any) -> bool:
+    return isinstance(value, _CACHED_FUNCTION)
+
+
+def _class_parts(kind: type) -> Iterator[Any]:
+    yield from (kind.__name__, kind.__bases__)
+    for name, member in sorted(vars(kind).items()):
+        if not (name.startswith(_BOOKKEEPING) or _is_generated_hash(name, member)):
+            yield name, member
+    if issubclass(kind, BaseModel):
+        for name in sorted(kind.model_fields.keys() & inspect.get_annotations(kind)):
+            yield name, repr(kind.model_fields[name].default)
+
+
+def _is_generated_hash(name: str, member: Any) -> bool:
+    """pydantic's lists the inherited settings, to which a release may add."""
+    return name == "__hash__" and getattr(member, "__module__", "").startswith("pydantic.")
+
+
+def _pickled_parts(value: Any) -> Iterator[Any]:
+    reduce = cloudpickle.Pickler.dispatch_table.get(type(value))
+    reduced = reduce(value) if reduce else value.__reduce_ex__(4)
+    if isinstance(reduced, str):
+        yield from (getattr(value, "__module__", None), reduced)
+    else:
+        yield from (tuple(part) if isinstance(part, Iterator) else part for part in reduced)
+
+
+def _member(module: str, qualified_name: str) -> Any:
+    member: Any = sys.modules.get(module)
+    for name in filter(None, qualified_name.split(".")):
+        member = getattr(member, name, None)
+    return member
+
+
+def _is_importable(name: str) -> bool:
+    """Whether a worker can import a module, unlike a notebook or one loaded by its path."""
+    if name == "__main__" or name.startswith("samfo_user_"):
+        return False
+    finders = [finder for finder in sys.meta_path if hasattr(finder, "find_spec")]
+    return any(finder.find_spec(name, None) for finder in finders)

@@ -1,0 +1,188 @@
+"""Functions and classes from a notebook or a script, captured as they are at one moment."""
+
+import importlib
+import io
+import pickle
+import sys
+import uuid
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, suppress
+from dataclasses import dataclass, field
+from functools import lru_cache
+from types import ModuleType
+from typing import Any, NamedTuple, Self
+
+import cloudpickle
+
+from samfo.errors import InputError
+from samfo.support.digests import digest
+from samfo.usercode.borrowing import borrowed_modules
+from samfo.usercode.fingerprint import Fingerprint, is_cached_function, module_values
+from samfo.usercode.modules import (
+    IMPORTER,
+    Sources,
+    as_files,
+    digests_by_package,
+    uninstalled_modules,
+)
+from samfo.usercode.publishing import publish
+from samfo.usercode.user_code import UserCode, data_digests
+
+MAX_CAPTURED_BYTES = 100_000_000  # they travel with every run
+_IN_MAIN = "_defined_in_main"
+
+
+class _Variable(NamedTuple):
+    """A global of a user's module, which the notebook may have changed since the import."""
+
+    module: str
+    name: str
+    fingerprint: str
+    pickled: bytes
+
+
+@dataclass(frozen=True, kw_only=True)
+class LiveCode(UserCode):
+    pickled: bytes
+    text: str
+    sources: Sources  # the user's modules that it imports
+    variables: tuple[_Variable, ...]
+    # The driver keeps the originals: unpickling a class there would overwrite the user's.
+    members: dict[str, Any] = field(compare=False, repr=False)
+
+    @classmethod
+    def capture(cls, members: dict[str, Any], depends: tuple[str, ...] = ()) -> Self:
+        walk = Fingerprint()
+        try:
+            fingerprint = walk.of(members)
+        except Exception:  # what cannot be told from an earlier version is computed anew
+            fingerprint = uuid.uuid4().hex
+        try:
+            pickled = _dumps(members | {_IN_MAIN: walk.defined_in_main()}, walk)
+        except Exception as error:
+            raise InputError(
+                f"it uses a value that cannot be sent to the workers ({error}). Open files, "
+                "connections and locks inside the function that needs them"
+            ) from None
+        sources = uninstalled_modules({name.partition(".")[0] for name in walk.imports})
+        variables = tuple(_variables(sources))
+        if len(pickled) + sum(len(variable.pickled) for variable in variables) > MAX_CAPTURED_BYTES:
+            raise InputError(
+                f"the values that it uses exceed the limit of {MAX_CAPTURED_BYTES:,} bytes; read "
+                "large data from a file inside the function, and name the file under `depends`"
+            )
+        return cls(
+            pickled=pickled,
+            text="\n\n\n".join(walk.definitions) + "\n",
+            sources=sources,
+            variables=variables,
+            members=members,
+            depends=depends,
+            digest=_digest(fingerprint, depends, sources, variables),
+            our_modules=borrowed_modules(sources, walk.imports, walk.names),
+        )
+
+    @property
+    def place(self) -> str:
+        return "your code"
+
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self) | {"members": {}}
+
+    def get(self, name: str) -> Any:
+        if not self.members:  # each run gets its code copy, so that none sees another's traces
+            IMPORTER.serve(self.sources)
+            for variable in self.variables:
+                _restore(variable)
+            self.members.update(pickle.loads(self.pickled))
+        return self.members.get(name) if name == _IN_MAIN else self.members[name]
+
+    def share_with_children(self) -> None:
+        name = f"samfo_user_{self.digest}"
+        self._define(name)
+        publish(name, self.digest, self._define)
+
+    def _define(self, name: str) -> None:
+        """Give a script's functions and classes a module, by which they can be pickled."""
+        sys.modules[name] = module = ModuleType(name)
+        for defined in self.get(_IN_MAIN) or ():
+            if isinstance(defined, type) and issubclass(defined, BaseException):
+                setattr(sys.modules["__main__"], defined.__name__, defined)  # to get back to it
+            else:
+                defined.__module__ = name
+                setattr(module, defined.__name__, defined)
+
+    def files(self) -> dict[str, bytes]:
+        variables = {f"variables/{v.module}.{v.name}.pickle": v.pickled for v in self.variables}
+        code = {"definitions.py": self.text.encode(), "objects.pickle": self.pickled}
+        return as_files(self.sources) | variables | code
+
+
+class LiveDigests(NamedTuple):
+    in_memory: str  # of functions and values, which a run may change
+    on_disk: str  # of the modules and the data files
+    our_modules: frozenset[str]
+
+
+def live_digests(members: Any, depends: tuple[str, ...], kind: type[Fingerprint]) -> LiveDigests:
+    """Digests of code that stays in this process. A lock or a handle counts by its type."""
+    walk = kind(is_lenient=True)
+    fingerprint = walk.of(members)
+    sources = uninstalled_modules({name.partition(".")[0] for name in walk.imports})
+    in_memory = _digest(fingerprint, (), {}, tuple(_variables(sources)))
+    on_disk = _digest("", depends, sources, ())
+    return LiveDigests(in_memory, on_disk, borrowed_modules(sources, walk.imports, walk.names))
+
+
+def _digest(
+    fingerprint: str, depends: tuple[str, ...], sources: Sources, variables: tuple[_Variable, ...]
+) -> str:
+    values = [(variable.module, variable.name, variable.fingerprint) for variable in variables]
+    return digest([fingerprint, data_digests(depends), digests_by_package(sources), values])
+
+
+def _variables(sources: Sources) -> Iterator[_Variable]:
+    for module in sorted(sources.keys() & sys.modules.keys()):
+        for name, value in sorted(module_values(sys.modules[module]).items()):
+            if getattr(value, "__module__", None) == module and hasattr(value, "__qualname__"):
+                continue  # a definition, which comes with the module's text
+            with suppress(Exception):  # a lock or a handle is made anew by the import
+                walk = Fingerprint()
+                yield _Variable(module, name, walk.of(value), _dumps(value, walk))
+
+
+def _restore(variable: _Variable) -> None:
+    """Set a module's variable if it differs, since the module may rely on an object's identity."""
+    module = importlib.import_module(variable.module)
+    with suppress(Exception):
+        if Fingerprint().of(getattr(module, variable.name)) == variable.fingerprint:
+            return
+    setattr(module, variable.name, pickle.loads(variable.pickled))
+
+
+def _dumps(value: Any, walk: Fingerprint) -> bytes:
+    unregistered = walk.unimportable - {"__main__", *cloudpickle.list_registry_pickle_by_value()}
+    with ExitStack() as stack, io.BytesIO() as file:
+        for name in unregistered & sys.modules.keys():
+            cloudpickle.register_pickle_by_value(sys.modules[name])
+            stack.callback(cloudpickle.unregister_pickle_by_value, sys.modules[name])
+        _Pickler(file, walk).dump(value)
+        return file.getvalue()
+
+
+class _Pickler(cloudpickle.Pickler):
+    def __init__(self, file: io.BytesIO, walk: Fingerprint) -> None:
+        super().__init__(file)
+        self._unimportable = walk.unimportable
+
+    def reducer_override(self, value: Any) -> Any:
+        if is_cached_function(value) and value.__module__ in self._unimportable:
+            return _cached, (value.__wrapped__, value.cache_parameters())
+        if type(value).__name__ == "_PydanticWeakRef":  # to each local beside a nested class
+            return type(value), (None,)
+        return super().reducer_override(value)
+
+
+def _cached(function: Callable[..., Any], parameters: dict[str, Any]) -> Callable[..., Any]:
+    """Stored pickles name this function, so it must not move."""
+    return lru_cache(**parameters)(function)

@@ -1,0 +1,87 @@
+"""Ctrl-C or death at the worst moment: while workers are being ended."""
+
+import signal
+from pathlib import Path
+
+import numpy as np
+import psutil
+import pytest
+from support import has_ended, is_gone, started, wait_until
+
+import samfo
+from samfo.executors.local import LocalExecutor
+from samfo.support.processes import Worker
+
+pytestmark = pytest.mark.usefixtures("all_cores")
+
+
+def end_one_worker():
+    Worker().end()
+
+
+def finish_a_parallel_run():
+    samfo.minimize(lambda x: np.sum(x), [(0, 1)], population=4, max_evaluations=8, workers=2)
+
+
+def close_an_executor():
+    with LocalExecutor(2) as executor:
+        list(executor.map(abs, range(4)))
+
+
+@pytest.mark.parametrize(
+    ("work", "workers"), [(end_one_worker, 1), (finish_a_parallel_run, 2), (close_an_executor, 2)]
+)
+def test_ctrl_c_while_a_worker_is_suspended_still_ends_them_all(monkeypatch, work, workers):
+    suspend, suspended = psutil.Process.suspend, []
+
+    def suspend_and_press_ctrl_c(process):
+        suspend(process)
+        suspended.append(process)
+        signal.raise_signal(signal.SIGINT)
+
+    monkeypatch.setattr(psutil.Process, "suspend", suspend_and_press_ctrl_c)
+    with pytest.raises(KeyboardInterrupt):
+        work()
+    left = [process for process in suspended if not is_gone(process)]
+    for process in left:
+        process.kill()  # Python's exit would wait for it for ever
+    assert len(suspended) == workers and not left
+
+
+DIES_WITH_THE_GUARD = """
+import os, pathlib, signal, subprocess, sys, psutil
+from samfo.support.processes import Worker, wait_for_any
+
+def die_on_killing_the_guard():
+    kill = psutil.Process.kill
+    def kill_and_die(process):
+        is_guard = "read _" in " ".join(process.cmdline())
+        kill(process)
+        if is_guard:
+            os.kill(os.getpid(), signal.SIGKILL)
+    psutil.Process.kill = kill_and_die
+
+def start_programs():
+    die_on_killing_the_guard()
+    pids = [subprocess.Popen(["sleep", "60"]).pid for _ in range(30)]
+    pathlib.Path("pids").write_text(" ".join(map(str, pids)))
+
+worker = Worker(apart=True)
+worker.submit(start_programs)
+while worker.receive() is None:
+    wait_for_any([worker])
+if sys.argv[1] == "owner":
+    die_on_killing_the_guard()
+    worker.end()
+os._exit(0)
+"""
+
+
+@pytest.mark.parametrize("cleaner", ["owner", "worker"])
+def test_no_program_is_left_if_the_process_that_ends_them_dies_halfway(folder, cleaner):
+    Path("script.py").write_text(DIES_WITH_THE_GUARD)
+    with started("script", cleaner) as process:
+        process.wait()
+    pids = list(map(int, Path("pids").read_text().split()))
+    assert len(pids) == 30
+    wait_until(lambda: all(map(has_ended, pids)), seconds=20)
