@@ -6,7 +6,7 @@ unexport PYTHONDONTWRITEBYTECODE
 install = $(BIN)/uv pip install --quiet --python $(1) $(2) || \
 	$(BIN)/pip --python $(1) install --quiet --no-compile $(2)
 
-.PHONY: run test lint benchmark release test-tools other-pythons
+.PHONY: run test quick lint benchmark docs release sample test-tools other-pythons
 
 run: .venv/.installed
 	$(BIN)/samfo run -m +problem=f1,welded_beam algorithm=sa_mfo,mfo,lshade seeds=paper budget.evaluations=50000
@@ -14,11 +14,22 @@ run: .venv/.installed
 test: .venv/.compiled test-tools other-pythons
 	$(BIN)/pytest -n 4 --dist worksteal  # on two cores, since many tests wait for a process
 
+# For use between steps: lint, types and the tests that are not marked slow.
+quick: lint
+	$(BIN)/pytest -n 2 --dist worksteal --quiet -m "not slow"
+
 lint: .venv/.installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
+
+docs: .venv/.installed-dev
+	$(BIN)/python docs/make_reference.py
+
+# Once for each release: freezes what it stores, for the tests of later ones.
+sample: .venv/.installed-dev
+	PYTHONPATH=tests:docs $(BIN)/python tests/data/make_sample.py
 
 # After a change to code that computes results; see docs/architecture.md.
 release: .venv/.installed-dev

@@ -19,7 +19,7 @@ MEALPY_PYTHON = Path(__file__).parents[1] / ".venv-mealpy" / "bin" / "python"
 PYGMO = {  # the algorithm, its population, and how many times its time we may take
     "pso": (partial(pygmo.pso, gen=999, variant=1, neighb_type=1), 50, 2),
     "gwo": (partial(pygmo.gwo, gen=999), 50, 2),
-    "abc": (partial(pygmo.bee_colony, gen=1000, limit=100), 25, 2.5),
+    "abc": (partial(pygmo.bee_colony, gen=1000, limit=100), 25, 3.5),
 }
 
 

@@ -1,7 +1,6 @@
 """What programs may rely on, as plain data: Python names, commands' flags and config keys."""
 
 import dataclasses
-import importlib
 import inspect
 import io
 import re
@@ -9,19 +8,13 @@ from contextlib import redirect_stdout, suppress
 from pathlib import Path
 
 import yaml
+from make_reference import public_objects
 from pydantic import BaseModel
 
 import samfo
 from samfo.algorithms import ALGORITHMS
 from samfo.cli import main
 
-ANALYSIS = {
-    "summary": ["summarise", "best_runs"],
-    "statistics": ["compare", "tally", "mean_ranks", "Ranking"],
-    "convergence": ["convergence_figure"],
-    "tuning": ["conclusions", "held_out_tests"],
-    "tuning_figures": ["landscape_figure", "holdout_figure"],
-}
 COMMANDS = [
     "check",
     "export",
@@ -34,14 +27,6 @@ COMMANDS = [
     "tune",
     "ui",
 ]
-
-
-def public_objects():
-    objects = {f"samfo.{name}": getattr(samfo, name) for name in samfo.__all__}
-    for module, names in ANALYSIS.items():
-        imported = importlib.import_module(f"samfo.analysis.{module}")
-        objects |= {f"{imported.__name__}.{name}": getattr(imported, name) for name in names}
-    return objects
 
 
 def _parameters(function):

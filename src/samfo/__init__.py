@@ -63,11 +63,13 @@ _LATE = {
 }
 
 
-def __getattr__(name: str) -> Any:
-    # MLflow and pandas take seconds to import, so only their users pay.
-    if name in _LATE:
-        return getattr(importlib.import_module(f"samfo.{_LATE[name]}"), name)
-    raise AttributeError(f"module 'samfo' has no attribute {name!r}")
+if not TYPE_CHECKING:  # or a type checker would accept any misspelt name
+
+    def __getattr__(name: str) -> Any:
+        # MLflow and pandas take seconds to import, so only their users pay.
+        if name in _LATE:
+            return getattr(importlib.import_module(f"samfo.{_LATE[name]}"), name)
+        raise AttributeError(f"module 'samfo' has no attribute {name!r}")
 
 
 def __dir__() -> list[str]:

@@ -41,12 +41,8 @@ def match_name(kind: str, name: object, known: Collection[str]) -> str:
     raise unknown(kind, name, known)
 
 
-def is_installed(package: str) -> bool:
-    return importlib.util.find_spec(package) is not None
-
-
 def require(package: str, user: str) -> None:
     """Refuse `user` in one line if an optional package is not installed."""
-    if not is_installed(package):
+    if importlib.util.find_spec(package) is None:
         advice = _HOW_TO_INSTALL.get(package, f"pip install {package}")
         raise InputError(f"{user} needs the optional package {package}: {advice}")

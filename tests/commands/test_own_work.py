@@ -116,7 +116,7 @@ def test_an_edit_to_a_module_on_sys_path_changes_the_identity(folder, monkeypatc
     codes = set()
     for level in (1, 2, 2):
         Path("lib/far_part.py").write_text(f"LEVEL = {level}")
-        codes.add(resolve_problem(read_component(Path("mine.yaml"))).code)
+        codes.add(resolve_problem(read_component(Path("mine.yaml"))).version)
     assert len(codes) == 2
 
 

@@ -4,17 +4,26 @@ import shutil
 import site
 import subprocess
 import sys
+from importlib.metadata import requires
 from pathlib import Path
 
 import nbclient
 import nbformat
 import pytest
-from support import ROOT, system_tool
+from packaging.requirements import Requirement
+from support import DATA, ROOT, mlflow_client, system_tool
+
+SLOW_TO_CHECK = (
+    "mlflow.*,sqlalchemy.*,dask.*,distributed.*,pyarrow.*,IPython.*,optuna.*,matplotlib.*"
+)
 
 
-@pytest.mark.parametrize("source", ["wheel", "git"])
-def test_an_installed_samfo_runs_in_an_empty_folder(source, tmp_path, folder):
-    copy = tmp_path / "copy"
+pytestmark = pytest.mark.slow
+
+
+def installed(source, folder, without=()):
+    """The programs of a new environment that borrows our libraries, but not our editable samfo."""
+    copy = folder / "copy"
     for name in ("src", "conf", "workflows"):
         shutil.copytree(ROOT / name, copy / name, ignore=shutil.ignore_patterns("__pycache__"))
     for name in ("pyproject.toml", "README.md", "LICENSE", ".gitignore"):
@@ -28,25 +37,62 @@ def test_an_installed_samfo_runs_in_an_empty_folder(source, tmp_path, folder):
             subprocess.run([*git, *step], cwd=copy, check=True)
         requirement = f"git+{copy.as_uri()}"
 
-    # A new environment that borrows our libraries, but not our editable samfo.
-    environment = tmp_path / "environment"
+    environment, borrowed = folder / "environment", folder / "borrowed"
     subprocess.run([sys.executable, "-m", "venv", "--without-pip", environment], check=True)
+    borrowed.mkdir()
+    for library in Path(site.getsitepackages()[0]).iterdir():
+        if not library.name.startswith(("samfo", *without)):
+            (borrowed / library.name).symlink_to(library)
     (packages,) = environment.glob("lib/*/site-packages")
-    (packages / "borrowed.pth").write_text(site.getsitepackages()[0])
-    python = environment / "bin" / "python"
-    offline = ["--no-deps", "--no-index", "--no-build-isolation", "--ignore-installed"]
-    subprocess.run([python, "-m", "pip", "install", *offline, requirement], check=True)
+    (packages / "borrowed.pth").write_text(str(borrowed))
+    pip = [environment / "bin" / "python", "-m", "pip", "install", "--no-deps", "--no-index"]
+    subprocess.run([*pip, "--no-build-isolation", "--no-compile", requirement], check=True)
     shutil.rmtree(copy)
-
-    where = [
-        python,
-        "-c",
-        "import samfo.support.files; print(samfo.support.files.shipped('workflows'))",
-    ]
-    assert subprocess.check_output(where, text=True).strip() == str(packages / "samfo/workflows")
     assert (packages / "samfo/reporting/page.html.jinja").exists()
-    out = subprocess.check_output([environment / "bin/samfo", "run", "+problem=f10"], text=True)
+    assert (packages / "samfo/workflows/fair.yaml").exists()
+    return environment / "bin"
+
+
+def test_the_wheel_runs_in_an_empty_folder_and_has_its_types(tmp_path, folder):
+    programs = installed("wheel", tmp_path)
+    out = subprocess.check_output([programs / "samfo", "run", "+problem=f10"], text=True)
     assert "1 computed" in out and Path("mlruns/mlflow.db").exists()
+
+    shutil.copy(DATA / "typed_script.py", folder)
+    # These libraries' own types take minutes to check.
+    Path("mypy.ini").write_text(f"[mypy]\n[mypy-{SLOW_TO_CHECK}]\nfollow_imports = skip\n")
+    subprocess.run([programs / "python", "-m", "mypy", "--strict", "typed_script.py"], check=True)
+
+
+def test_without_fcmaes_a_shipped_study_says_what_it_skips(tmp_path, store):
+    command = installed("git", tmp_path, without=["fcmaes"]) / "samfo"
+    advice = "cmaes needs the optional package fcmaes: pip install fcmaes"
+    study = [command, "study", "fair", "problem=f18", "runs=1", "budget.evaluations=60"]
+    done = subprocess.run(study, capture_output=True, text=True, check=True)
+    assert "9 computed" in done.stdout and f"The study skips cmaes: {advice}" in done.stderr
+    assert (
+        "skips cmaes" in mlflow_client().get_experiment_by_name("fair").tags["mlflow.note.content"]
+    )
+    for asked in (["run", "problem=f1"], ["study", "fair"]):
+        done = subprocess.run([command, *asked, "algorithm=cmaes"], capture_output=True, text=True)
+        assert done.returncode == 2 and advice in done.stderr and "Traceback" not in done.stderr
+
+
+@pytest.mark.parametrize(
+    ("python", "system", "machine", "has_wheel"),
+    [
+        ("3.11", "linux", "x86_64", True),
+        ("3.13", "win32", "AMD64", True),
+        ("3.13", "darwin", "arm64", True),
+        ("3.14", "linux", "x86_64", False),
+        ("3.12", "linux", "aarch64", False),
+        ("3.12", "win32", "ARM64", False),
+    ],
+)
+def test_fcmaes_is_required_only_where_it_has_a_wheel(python, system, machine, has_wheel):
+    (fcmaes,) = (Requirement(text) for text in requires("samfo") if text.startswith("fcmaes"))
+    place = {"python_version": python, "sys_platform": system, "platform_machine": machine}
+    assert fcmaes.marker.evaluate(place) == has_wheel
 
 
 @pytest.mark.parametrize("name", ["compare_runs", "explore_tuning", "own_problem"])

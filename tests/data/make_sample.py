@@ -1,4 +1,4 @@
-"""Freeze what this release stores and offers: `PYTHONPATH=tests python tests/data/make_sample.py`.
+"""Freeze what this release stores and offers: `make sample`.
 
 It writes release_X_Y_Z/. The databases are kept as SQL text, and nothing names this machine.
 """

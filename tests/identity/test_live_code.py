@@ -68,7 +68,7 @@ def test_a_change_is_seen_and_a_rerun_of_the_cell_is_none(text):
         spec_of(cell(before + text.replace("?", value))["f"])
         for before, value in (("", "1"), ("# a remark\nunused = 5\n", "1"), ("", "2"))
     )
-    assert one.code == again.code != two.code
+    assert one.version == again.version != two.version
     in_a_worker = [pickle.loads(cloudpickle.dumps(spec)).build()([0.5]) for spec in (one, two)]
     assert in_a_worker == [1, 2]
 
@@ -78,7 +78,7 @@ def test_a_value_is_captured_when_the_study_starts_and_constraints_count():
     problem, codes = samfo.make_problem(names["f"], [(0, 1)], constraints=names["g"]), set()
     for change in ({}, {"A": 2}, {"B": 2}):
         names |= change
-        codes.add(resolve_problem(entry_config(problem, "problem")).code)
+        codes.add(resolve_problem(entry_config(problem, "problem")).version)
     assert len(codes) == 3
 
 
@@ -89,7 +89,7 @@ def test_a_source_that_changed_since_it_was_run_is_not_believed(folder):
         exec(compile(text, "script.py", "exec"), names := {"__name__": "__main__"})
         functions.append(names["f"])
     linecache.checkcache()
-    assert spec_of(functions[0]).code != spec_of(functions[1]).code
+    assert spec_of(functions[0]).version != spec_of(functions[1]).version
 
 
 def test_a_users_module_counts_with_its_text_and_its_variables(store, monkeypatch):
@@ -116,7 +116,7 @@ def test_a_data_file_counts(folder):
     codes = set()
     for content in "122":
         Path("data.csv").write_text(content)
-        codes.add(spec_of(sum, depends="data.csv").code)
+        codes.add(spec_of(sum, depends="data.csv").version)
     assert len(codes) == 2
 
 

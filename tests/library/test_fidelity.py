@@ -1,6 +1,8 @@
 """Our algorithms against their authors' code, pygmo's and SciPy's."""
 
+import inspect
 from dataclasses import replace
+from functools import cache
 
 import numpy as np
 import pandas as pd
@@ -12,47 +14,51 @@ from scipy.stats import kstest, mannwhitneyu
 from support import DATA
 
 import samfo
+from samfo.algorithms import ALGORITHMS
 from samfo.algorithms.alo import MAX_WALK_STEPS, shrinkage, walk_pool
 from samfo.algorithms.draws import uniform_draws
 from samfo.algorithms.gwo import update_leaders
 from samfo.algorithms.roulette import roulette
 
-SAMPLES = dict(list(pd.read_csv(DATA / "final_values.csv").groupby(["algorithm", "problem"])))
+LEAST_P = 0.001  # the tests of slips show that so low a limit still finds a wrong algorithm
+RECORDED = pd.read_csv(DATA / "final_values.csv").groupby(["algorithm", "problem"])["best"]
+PYGMO = {"f5": "rosenbrock", "f9": "rastrigin", "f10": "ackley"}
+# Mistakes that are easily made when one writes these algorithms from their papers.
+SLIPS = {
+    "mfo: the spiral does not narrow": ("2.0 + progress", "2.0"),
+    "mfo: the flames are never fewer": ("self.flame_count(run.progress)", "size"),
+    "gwo: a falls from 1": ("a = 2 - 2 * run.progress", "a = 1 - run.progress"),
+    "gwo: the leader is not scaled by C": ("reach *= repeated", "reach = repeated.copy()"),
+    "mvo: the exponent is p, not 1/p": ("** (1 / self.p)", "** self.p"),
+    "mvo: wormholes get rarer": ("* run.progress\n", "* (1 - run.progress)\n"),
+    "alo: the walks narrow tenfold less": ("10 ** (stage + 1)", "10**stage"),
+    "alo: ants ignore the elite": ("ants += elite", "ants *= 2"),
+    "pso: no pull of the own best": ("velocities += own_pull", "pass"),
+    "pso: one draw for all dimensions": (
+        "swarm_pull *= leader - positions",
+        "swarm_pull = swarm_pull[:, :1] * (leader - positions)",
+    ),
+    "abc: the factor is never negative": ("uniform(-1, 1, block)", "uniform(0, 1, block)"),
+    "abc: onlookers improve nothing": ("if score < scores.item(source)", "if False"),
+}
 
 
-def final_values(problem, method, **options):
-    settings = {"population": 30, "max_iterations": 200, "options": options}
-    return [samfo.minimize(problem, method=method, seed=s, **settings).fun for s in range(30)]
+@cache
+def reference_values(method):
+    """By problem: that problem, the settings that match the reference, and its final values."""
+    if method not in ("pso", "abc"):
+        ours = ((name, values) for (algorithm, name), values in RECORDED if algorithm == method)
+        return [(samfo.get_problem(name, 10), {}, values) for name, values in ours]
+    return [_from_pygmo(method, name) for name in PYGMO]
 
 
-@pytest.mark.parametrize(("method", "name"), SAMPLES)
-def test_it_cannot_be_told_from_its_authors_code(method, name):
-    ours = final_values(samfo.get_problem(name, dim=10), method)
-    assert mannwhitneyu(ours, SAMPLES[method, name]["best"]).pvalue > 0.001
-
-
-def test_that_comparison_can_tell_algorithms_apart():
-    ours = final_values(samfo.get_problem("f1", dim=10), "sa_mfo")
-    assert mannwhitneyu(ours, SAMPLES["mfo", "f1"]["best"]).pvalue < 0.001
-
-
-@pytest.mark.parametrize("method", ["pso", "abc"])
-@pytest.mark.parametrize(
-    ("name", "theirs"), [("f5", "rosenbrock"), ("f9", "rastrigin"), ("f10", "ackley")]
-)
-def test_it_cannot_be_told_from_pygmos(method, name, theirs):
+def _from_pygmo(method, name):
     pygmo = pytest.importorskip("pygmo")
-    their_problem = pygmo.problem(getattr(pygmo, theirs)(10))
-    bounds = np.array(their_problem.get_bounds()).T
-    options = {}
+    their_problem = pygmo.problem(getattr(pygmo, PYGMO[name])(10))
+    bounds, options = np.array(their_problem.get_bounds()).T, {}
     if method == "pso":  # pygmo's inertia is constant, and its speed limit a share of the box
-        options = {
-            "c1": 1.5,
-            "c2": 1.5,
-            "w_start": 0.7,
-            "w_end": 0.7,
-            "v_max": 0.2 * np.ptp(bounds),
-        }
+        options = {"c1": 1.5, "c2": 1.5, "w_start": 0.7, "w_end": 0.7}
+        options["v_max"] = 0.2 * np.ptp(bounds)
 
     def their_run(seed):
         if method == "pso":
@@ -62,10 +68,37 @@ def test_it_cannot_be_told_from_pygmos(method, name, theirs):
         start = pygmo.population(their_problem, 30 if method == "pso" else 15, seed=seed + 99)
         return pygmo.algorithm(algorithm).evolve(start).champion_f[0]
 
-    ours = final_values(replace(samfo.get_problem(name, 10), bounds=bounds), method, **options)
-    assert mannwhitneyu(ours, [their_run(seed) for seed in range(30)]).pvalue > 0.001
+    problem = replace(samfo.get_problem(name, 10), bounds=bounds)
+    return problem, options, [their_run(seed) for seed in range(30)]
 
 
+def agrees(kind, method):
+    """Whether the class `kind` passes for `method` on every problem."""
+    for problem, options, theirs in reference_values(method):
+        settings = {"population": 30, "max_iterations": 200, "options": options}
+        ours = [samfo.minimize(problem, method=kind, seed=s, **settings).fun for s in range(30)]
+        if mannwhitneyu(ours, theirs).pvalue <= LEAST_P:
+            return False
+    return True
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("method", ["mfo", "gwo", "mvo", "alo", "pso", "abc"])
+def test_it_cannot_be_told_from_its_authors_code_or_pygmos(method):
+    assert agrees(ALGORITHMS[method], method)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("slip", SLIPS)
+def test_that_comparison_finds_a_slip(slip):
+    method, (right, wrong) = slip.partition(":")[0], SLIPS[slip]
+    source = inspect.getsource(inspect.getmodule(ALGORITHMS[method]))
+    assert source.count(right) == 1
+    exec(source.replace(right, wrong), members := {"__name__": "slipped"})
+    assert not agrees(members[ALGORITHMS[method].__name__], method)
+
+
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["f9", "f10"])
 def test_lshade_beats_scipys_differential_evolution(name):
     problem = samfo.get_problem(name, shift=0.1)

@@ -186,6 +186,6 @@ def test_minimize_imports_none_of_the_heavy_libraries():
 
 
 def test_a_worker_imports_nothing_that_only_the_driver_needs():
-    script = "import samfo.executors.jobs, sys; print(*sys.modules)"
+    script = "import samfo.tuning.scoring, sys; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
-    assert not {"mlflow", "hydra", "omegaconf", "pandas", "matplotlib"} & set(loaded)
+    assert not {"mlflow", "hydra", "omegaconf", "optuna", "pandas", "matplotlib"} & set(loaded)

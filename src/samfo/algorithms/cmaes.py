@@ -7,12 +7,14 @@ import itertools
 import math
 import threading
 from collections import deque
+from typing import Self
 
 import numpy as np
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from samfo.core.algorithm import Algorithm, Run, Search
 from samfo.core.limits import MAX_COORDINATES, MAX_EVALUATIONS
+from samfo.errors import require
 
 # The library makes normal draws in pairs and keeps the spare in a global, where it would leak into
 # the next run. Drawing an even number at a time, in one thread at a time, leaves no spare.
@@ -28,6 +30,11 @@ class CMAES(Algorithm):
     libraries = ("fcmaes",)
 
     sigma: float = Field(default=0.2, gt=0, le=1, description="first step, as a share of the range")
+
+    @model_validator(mode="after")
+    def _check_library(self) -> Self:
+        require("fcmaes", "cmaes")
+        return self
 
     def largest_population(self, dim: int) -> int:
         return max(self.population, dim)  # the covariance matrix has dim rows

@@ -22,7 +22,17 @@ Flight = Callable[[Array, Array, float], Array]
 
 
 class MFO(Algorithm):
-    """Moth-flame optimization"""
+    """Moth-flame optimization.
+
+    Subclass it and override `flight` or `flame_count` to make a variant.
+
+    Example:
+        >>> class FewFlames(samfo.MFO):
+        ...     def flame_count(self, progress):
+        ...         return 3
+        >>> round(samfo.minimize(samfo.get_problem("f18"), method=FewFlames(b=0.5)).fun, 4)
+        3.0
+    """
 
     b: float = Field(default=1.0, ge=0, le=10, description="shape of the logarithmic spiral")
     boundary: Literal["clip", "reflect", "redraw"] = Field(
@@ -66,11 +76,28 @@ class MFO(Algorithm):
         return always_move
 
     def flame_count(self, progress: float) -> int:
-        """How many of the best flames the moths circle, from 1 to the population. A hook."""
+        """How many of the best flames the moths circle. A hook.
+
+        Args:
+            progress: The fraction of the budget spent.
+
+        Returns:
+            A number from 1 to `population`.
+        """
         return flame_count(self.population, progress)
 
     def flight(self, run: Run) -> Flight:
-        """Gives the function that moves moths, anew for each run. A hook."""
+        """Make the function that moves moths, anew for each run. A hook.
+
+        Args:
+            run: As in `Algorithm.search`.
+
+        Returns:
+            A function `fly(distances, centres, progress)`. The two arrays have a row per moth that
+            is to move: its distance to its flame in each coordinate, and the centre of its spiral.
+            It must return the new positions as a new array, and leave its arguments unchanged.
+            SA-MFO calls it again with only those moths whose moves it has rejected.
+        """
         # Single precision, in which cos is ten times faster. Only the random factor has it.
         draws = uniform_draws(run.rng, (self.population, run.dim), dtype=np.float32)
         b, narrows = self.b, self.spiral == "code"

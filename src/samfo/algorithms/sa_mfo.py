@@ -19,7 +19,15 @@ from samfo.core.scores import ORDINARY
 
 
 class SAMFO(MFO):
-    """Moth-flame optimization with simulated annealing"""
+    """Moth-flame optimization with simulated annealing.
+
+    It has the hooks of `MFO`, and `cooled`.
+
+    Example:
+        >>> greedy = samfo.SAMFO(t0=0)
+        >>> round(samfo.minimize(samfo.get_problem("f18"), method=greedy).fun, 4)
+        3.0
+    """
 
     t0: float = Field(default=0.9, ge=0, description="initial acceptance rate; 0 is greedy")
     t0_as: Literal["acceptance", "temperature"] = Field(
@@ -43,7 +51,15 @@ class SAMFO(MFO):
         return self
 
     def cooled(self, temperature: float, progress: float) -> float:
-        """The next iteration's temperature, by Eq. 6. A hook."""
+        """The temperature for the next iteration, by the paper's Eq. 6. A hook.
+
+        Args:
+            temperature: The present temperature.
+            progress: The fraction of the budget spent.
+
+        Returns:
+            A temperature of 0 or more.
+        """
         return temperature * self.alpha
 
     def mover(self, run: Run) -> Move:

@@ -20,14 +20,45 @@ _PROBLEMS_FOR_CHI_SQUARED = 20  # below this, its approximation is poor
 
 
 class Ranking(NamedTuple):
-    ranks: pd.Series  # mean rank per algorithm, best first
+    """The algorithms' mean ranks over problems, as `mean_ranks` gives them.
+
+    Attributes:
+        ranks: The mean rank of each algorithm, best first. Lower is better.
+        problems: The number of problems.
+        p: The p-value of Friedman's test; NaN if that cannot be made.
+        critical_difference: The least difference of two mean ranks that Nemenyi's test tells apart.
+
+    Example:
+        >>> from samfo.analysis.statistics import mean_ranks
+        >>> runs = samfo.study(algorithms=["lshade", "random"], problems=["f1"], runs=6)
+        samfo: ...
+        >>> mean_ranks(runs).problems
+        1
+    """
+
+    ranks: pd.Series
     problems: int
-    p: float  # of Friedman's test; NaN if it cannot be made
-    critical_difference: float  # Nemenyi's
+    p: float
+    critical_difference: float
 
 
 def mean_ranks(runs: pd.DataFrame, tolerance: AnyTolerance = None) -> Ranking:
-    """Friedman's ranks of the median runs, over the problems that every algorithm ran on."""
+    """Rank the algorithms by their median run on each problem that all ran on.
+
+    Args:
+        runs: Rows of `samfo.load_runs`.
+        tolerance: As in `samfo.report`.
+
+    Returns:
+        A `Ranking`.
+
+    Example:
+        >>> from samfo.analysis.statistics import mean_ranks
+        >>> runs = samfo.study(algorithms=["lshade", "random"], problems=["f1"], runs=6)
+        samfo: ...
+        >>> mean_ranks(runs).ranks.to_dict()
+        {'lshade': 1.0, 'random': 2.0}
+    """
     return ranking_with_reason(runs, Tolerance.of(tolerance))[0]
 
 

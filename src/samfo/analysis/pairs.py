@@ -29,11 +29,23 @@ _COLUMNS = ["problem", "rival", "p", "effect", "p_holm", "outcome", "tie", *_NUM
 
 
 def compare(runs: pd.DataFrame, reference: str, tolerance: AnyTolerance = None) -> pd.DataFrame:
-    """Rank-sum tests of `reference` against each other algorithm, a row per problem and rival.
+    """Test one algorithm against each other one, problem by problem.
 
-    `outcome` is win, tie, loss or untested; `tie` says whether a tie is level or open, and
-    `reason` why a pair is untested. Holm's correction runs over the problems of one rival, since
-    each count of wins is one claim. docs/statistics.md explains the columns.
+    Args:
+        runs: Rows of `samfo.load_runs`.
+        reference: The label of the algorithm that is tested against the rest.
+        tolerance: As in `samfo.report`.
+
+    Returns:
+        A data frame with a row per problem and rival (docs/statistics.md lists the columns).
+        `outcome` is the reference's "win", "tie", "loss" or "untested".
+
+    Example:
+        >>> from samfo.analysis.statistics import compare
+        >>> runs = samfo.study(algorithms=["lshade", "random"], problems=["f1"], runs=6)
+        samfo: ...
+        >>> compare(runs, "lshade")[["rival", "outcome", "effect"]].values.tolist()
+        [['random', 'win', 1.0]]
     """
     cells = dict(list(with_merits(runs, Tolerance.of(tolerance)).groupby(CELL)))
     problems = problems_of(runs)
@@ -99,7 +111,21 @@ def _family(pairs: dict[str, tuple[Any, Any]]) -> dict[str, dict[str, Any]]:
 
 
 def tally(comparison: pd.DataFrame) -> pd.DataFrame:
-    """Wins, ties and losses of `compare`'s reference, a row per rival."""
+    """Count the reference's wins, ties and losses.
+
+    Args:
+        comparison: What `compare` returns.
+
+    Returns:
+        A data frame with a row per rival and a column per outcome.
+
+    Example:
+        >>> from samfo.analysis.statistics import compare, tally
+        >>> runs = samfo.study(algorithms=["lshade", "random"], problems=["f1"], runs=6)
+        samfo: ...
+        >>> tally(compare(runs, "lshade")).loc["random"].to_dict()
+        {'win': 1, 'tie': 0, 'loss': 0, 'untested': 0}
+    """
     counts = pd.crosstab(comparison["rival"], comparison["outcome"])
     outcomes = [WIN, TIED, LOSS, UNTESTED]
     return counts.reindex(index=comparison["rival"].unique(), columns=outcomes, fill_value=0)

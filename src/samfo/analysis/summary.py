@@ -24,12 +24,24 @@ def cells(runs: pd.DataFrame) -> list[tuple[str, str, pd.DataFrame]]:
 
 
 def summarise(runs: pd.DataFrame, tolerance: AnyTolerance = None) -> pd.DataFrame:
-    """A row per problem and algorithm.
+    """Describe the final results of each algorithm on each problem.
 
-    `solved` counts the runs that ended with a feasible value. The others count as the worst in the
-    medians and make the mean undefined, so that leaving them out flatters nobody. `successes`
-    counts those that reached their target or the tolerance, and `success_low` and `success_high`
-    are the 95% interval of their share.
+    Args:
+        runs: Rows of `samfo.load_runs`.
+        tolerance: As in `samfo.report`.
+
+    Returns:
+        A data frame with a row per problem and algorithm. `solved` counts the runs that ended with
+        a feasible value. The others count as the worst in the medians and make the mean undefined,
+        so that leaving them out flatters nobody. `successes` counts those that reached their target
+        or the tolerance, and `success_low` and `success_high` are the 95% interval of their share.
+
+    Example:
+        >>> from samfo.analysis.summary import summarise
+        >>> runs = samfo.study(algorithms=["lshade", "random"], problems=["f1"], runs=6)
+        samfo: ...
+        >>> summarise(runs)["successes"].tolist()
+        [6.0, 0.0]
     """
     rows = []
     marked = runs.assign(loss=losses, succeeded=successes(runs, Tolerance.of(tolerance)))
@@ -62,7 +74,21 @@ def summarise(runs: pd.DataFrame, tolerance: AnyTolerance = None) -> pd.DataFram
 
 
 def best_runs(runs: pd.DataFrame) -> pd.DataFrame:
-    """Each problem's and algorithm's best finished run, or its least violating one."""
+    """Pick each algorithm's best finished run on each problem, or its least violating one.
+
+    Args:
+        runs: Rows of `samfo.load_runs`.
+
+    Returns:
+        Those rows.
+
+    Example:
+        >>> from samfo.analysis.summary import best_runs
+        >>> runs = samfo.study(algorithms=["lshade", "random"], problems=["f1"], runs=6)
+        samfo: ...
+        >>> best_runs(runs)["algorithm"].tolist()
+        ['lshade', 'random']
+    """
     ranked = runs[runs["status"] == "FINISHED"].assign(loss=losses)
     ranked = ranked.sort_values(["loss", "violation", "seed"])
     return ranked.loc[[cell.index[0] for _, _, cell in cells(ranked)]]

@@ -35,10 +35,23 @@ def make_problem(
     timeout: float | None = None,
     depends: Sequence[str | PathLike[str]] | str | PathLike[str] = (),
 ) -> Problem:
-    """Your function as a problem for `study`, `tune` and `minimize`, whose arguments it shares.
+    """Describe your function as a problem for `study`, `tune` and `minimize`.
 
-    `name` is the function's unless you give one. `optimum` is the best value, if you know it.
-    `depends` names data files that the function reads, so that a change to them is noticed.
+    Args:
+        fun: The objective, a function of a point.
+        name: The name under which its runs are stored. The default is the function's.
+        optimum: The best value, if you know it. Errors and successes are measured from it.
+        depends: Data files that the function reads, so that a change to them is noticed.
+        bounds, args, x0, constraints, returns_constraints, equality_tolerance: As in `minimize`.
+        integrality, vectorized, maximize, on_error, timeout: As in `minimize`.
+
+    Returns:
+        A `Problem`.
+
+    Example:
+        >>> bowl = samfo.make_problem(lambda x: x @ x, [(-1, 1)] * 2, name="bowl", optimum=0)
+        >>> bowl([0.5, 0.5])
+        0.5
     """
     keys: dict[str, Any] = {
         "args": args,

@@ -57,17 +57,62 @@ def minimize(
     timeout: float | None = None,
     journal: JournalPath = None,
 ) -> Result:
-    """Search `bounds` for the best value of `fun`, or solve a `Problem`.
+    """Search for the best value of a function, in one run that is not tracked.
 
-    `bounds` are pairs, or a dict of ranges by name, and `fun` then gets a dict. A plain constraint
-    function means g(x) <= 0; SciPy's constraints keep their meaning. With `vectorized`, the
-    functions get rows of points. The budget is 1000 iterations unless one is given. `callback`
-    gets the result so far after each iteration and stops the run by returning true. `options` are
-    the method's settings.
+    An equality constraint leaves only a thin feasible band, along which most of these algorithms
+    move badly. Use `method="lshade"`, or better, solve the equality for one variable.
 
-    For a slow objective: `x0` gives known designs, `workers` evaluates points in parallel,
-    `on_error="skip"` goes on past calls that raise, crash or exceed `timeout` seconds, and
-    `journal` names a file from which the same call resumes.
+    Args:
+        fun: A function of a point, or a problem from `get_problem` or `make_problem`, which brings
+            its own bounds and constraints.
+        bounds: Finite `(lower, upper)` pairs, SciPy's `Bounds`, or a dict of ranges by name, in
+            which case `fun` gets a dict. A range is a pair, or a dict with `low`, `high` and
+            optionally `scale` and `integer`, or with `choices`.
+        method: The name of a built-in algorithm, or a subclass of `Algorithm` or an instance of
+            one.
+        args: Further arguments, as in `fun(x, *args)`. A constraint function gets them too if it
+            requires more than the point.
+        x0: A known design or a list of them, to be evaluated first. With named bounds a design is a
+            dict.
+        constraints: One constraint or a list. A plain function `g` requires `g(x) <= 0`. SciPy's
+            `LinearConstraint`, `NonlinearConstraint` and dicts keep SciPy's meaning.
+        returns_constraints: If true, `fun` returns a pair: its value and its constraint values.
+        equality_tolerance: How far an equality constraint may be off and still count as met.
+        integrality: True for each variable that takes whole values only.
+        vectorized: If true, the objective and all constraint functions get an `(n, dim)` array of
+            points and return an entry per row.
+        maximize: If true, higher values are better.
+        max_evaluations, max_iterations, max_seconds: The budget. The run stops at the first of
+            these limits that it reaches. Without any, it makes 1000 iterations.
+        target: An objective value. The run stops after the batch of points in which a feasible
+            point reaches it.
+        population: The population size. The default is the algorithm's, usually 50.
+        seed: The random seed. `None` takes a fresh one from the system.
+        options: The algorithm's settings, as `samfo list` shows them.
+        callback: Called after each iteration with the result so far, whose `curve` holds only that
+            iteration. Returning true or raising `StopIteration` stops the run.
+        workers: How many processes evaluate points at a time; -1 means all cores.
+        on_error: With "skip", a point whose call raises, crashes or takes too long has no value and
+            the run goes on. With "raise", your function's exception reaches you unchanged.
+        timeout: The seconds that one call may take.
+        journal: A file that records each evaluation, and from which the same call resumes.
+
+    Returns:
+        A `Result`, with the best point `x` and its value `fun`.
+
+    Raises:
+        ValueError: If an argument cannot be used. One of the wrong kind may raise `TypeError`.
+
+    Example:
+        >>> result = samfo.minimize(
+        ...     lambda x: (x[0] - 2.2) ** 2 + (x[1] - 2) ** 2,
+        ...     bounds=[(0, 5), (0, 5)],
+        ...     constraints=lambda x: x[0] + x[1] - 3.5,
+        ...     integrality=[True, False],
+        ...     max_evaluations=5000,
+        ... )
+        >>> result.x.round(2).tolist(), round(result.fun, 2)
+        ([2.0, 1.5], 0.29)
     """
     if isinstance(fun, Problem) and bounds is None:
         has_args = not isinstance(args, tuple) or args

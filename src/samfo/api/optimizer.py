@@ -19,7 +19,23 @@ from samfo.problems.outputs import as_table, detached, one_per_point, padded
 
 
 class Optimizer:
-    """`minimize` turned inside out: `ask` for points and `tell` their values until `done`."""
+    """One run in which you evaluate the points yourself: `ask` and `tell` until it is `done`.
+
+    Given the same values, it makes the same run as `minimize`. It cannot see your objective, so
+    give it another journal when that changes.
+
+    Args:
+        bounds, method, options, population, x0, integrality, maximize: As in `minimize`.
+        max_evaluations, max_iterations, max_seconds, target, seed, journal: As in `minimize`.
+
+    Example:
+        >>> optimizer = samfo.Optimizer([(-5, 5)] * 3, method="pso", max_evaluations=2000)
+        >>> while not optimizer.done:
+        ...     points = optimizer.ask()
+        ...     optimizer.tell((points**2).sum(axis=1))
+        >>> optimizer.result().fun < 0.001
+        True
+    """
 
     def __init__(
         self,
@@ -55,17 +71,28 @@ class Optimizer:
 
     @property
     def done(self) -> bool:
+        """Whether the run is over."""
         return self._loop.points is None
 
     def ask(self) -> Any:
-        """The points to evaluate next, as rows or as dicts; the same ones until they are told."""
+        """The points to evaluate next. They stay the same until they are told.
+
+        Returns:
+            An `(n, dim)` array, or with named bounds a list of dicts. Their number can vary.
+        """
         if (points := self._loop.points) is None:
             raise InputError("the run is over; check `done` before asking, and call result()")
         self._asked = True
         return [named(self._ranges, point) for point in points] if self._ranges else points.copy()
 
     def tell(self, values: ArrayLike, constraints: ArrayLike | None = None) -> None:
-        """Give a value for each asked point, in order, and its constraint values g <= 0, if any."""
+        """Give the results of the points that were asked for.
+
+        Args:
+            values: A value per point, in order. NaN stands for one that could not be evaluated.
+            constraints: A row of constraint values per point, which is feasible if none of them is
+                above 0. Give them in every call or in none.
+        """
         if not self._asked or (points := self._loop.points) is None:
             raise InputError("no points await their values; call ask() before each tell()")
         if self._constrained not in (None, constraints is not None):
@@ -78,7 +105,7 @@ class Optimizer:
         self._move_on(told, table, clock)
 
     def result(self) -> Result:
-        """The best point so far."""
+        """The `Result` so far."""
         return self._loop.result()
 
     def _move_on(self, values: Array, table: Array | None, clock: float) -> None:

@@ -19,7 +19,24 @@ DEFAULT_POPULATION = 50
 
 
 class Run:
-    """An algorithm's view of its run: the box, the random stream and the budget spent."""
+    """What an algorithm is told about its run. samfo makes it and passes it to `search`.
+
+    Attributes:
+        lower, upper: The arrays of lower and upper bounds.
+        dim: The number of variables.
+        rng: A NumPy generator made from the run's seed. Take all random numbers from it, or your
+            runs may not repeat.
+        progress: The fraction of the budget spent, from 0 to 1, for whatever changes over a run.
+        budget: The limits `iterations`, `evaluations`, `seconds` and `target`, or None for each.
+
+    Example:
+        >>> class Blind(samfo.Algorithm):
+        ...     def search(self, run):
+        ...         while True:
+        ...             yield run.rng.uniform(run.lower, run.upper, (self.population, run.dim))
+        >>> samfo.minimize(samfo.get_problem("f1"), method=Blind, max_iterations=3).nfev
+        150
+    """
 
     def __init__(
         self,
@@ -34,16 +51,22 @@ class Run:
         self.dim = len(box)
         self.budget = budget
         self.rng = rng
-        self.progress = 0.0  # fraction of the budget spent: l/T once iteration l is evaluated
+        self.progress = 0.0  # l/T once iteration l is evaluated
         self._start_rng, self._known = start_rng, known
         self._continues = False
         self._report = (math.nan,) * 4
         self._reports_itself = False
 
     def first_population(self, size: int) -> Array:
-        """Uniform points that depend on the seed alone; a smaller size gives the first rows.
+        """Uniform points to start from, the same for every algorithm under a given seed.
 
         The first time, the problem's known designs take the place of the first rows.
+
+        Args:
+            size: The number of points. A smaller one gives the first rows of a larger one.
+
+        Returns:
+            A `(size, dim)` array.
         """
         points = self.lower + self._start_rng.random((size, self.dim)) * (self.upper - self.lower)
         if self._known is not None:
@@ -51,7 +74,7 @@ class Run:
         return points
 
     def continue_iteration(self) -> None:
-        """Count the next `yield` as part of the present iteration."""
+        """Count the next `yield` as part of the present iteration, and not as a new one."""
         self._continues = True
 
     def report(
@@ -61,18 +84,44 @@ class Run:
         temperature: float = math.nan,
         acceptance: float = math.nan,
     ) -> None:
-        """Describe this iteration in the curve. The default is its first batch of points."""
+        """Set what the curve says about this iteration. The default describes its first batch.
+
+        Args:
+            population: The points that the algorithm now holds.
+            scores: Their scores.
+            temperature, acceptance: Values for the curve's columns of these names.
+        """
         self._report = (mean_value(scores), population.item(0), temperature, acceptance)
         self._reports_itself = True
 
 
 class Algorithm(Settings):
-    """Frozen settings plus a generator, `search`."""
+    """The base of every algorithm: frozen settings plus a generator, `search`.
 
-    # An algorithm with its own population rule turns a budget of iterations into the evaluations
-    # that `population` agents would spend on them.
+    Declare settings as pydantic fields, and keep a run's state in local variables of `search`.
+
+    Attributes:
+        population: The population size, a setting that every algorithm has.
+        own_population_rule: Set it to true in a class that does not evaluate `population` points
+            per iteration. A budget of iterations then becomes the evaluations that so many would
+            spend.
+        libraries: The installed packages that do the search. Under a new version of one, runs are
+            computed anew.
+
+    Example:
+        >>> class Climber(samfo.Algorithm):
+        ...     step: float = 0.1
+        ...
+        ...     def search(self, run):
+        ...         points = run.first_population(self.population)
+        ...         while True:
+        ...             best = points[(yield points).argmin()]
+        ...             points = best + self.step * run.rng.standard_normal(points.shape)
+        >>> samfo.minimize(samfo.get_problem("f1", 2), method=Climber(step=0.2)).fun < 0.001
+        True
+    """
+
     own_population_rule: ClassVar[bool] = False
-    # Installed packages that do the search: their versions are part of a run's identity.
     libraries: ClassVar[tuple[str, ...]] = ()
 
     population: int = Field(default=DEFAULT_POPULATION, ge=2)
@@ -84,10 +133,15 @@ class Algorithm(Settings):
         )
 
     def search(self, run: Run) -> Search:
-        """Yield (n, dim) arrays of points and receive n finite scores, lower being better.
+        """Yield batches of points and receive their scores, until samfo ends the search.
 
-        Each yield is an iteration. The array is clamped to the box in place. The loop ends the
-        search when the budget is spent.
+        Args:
+            run: The bounds, the random stream and the progress of this run.
+
+        Returns:
+            A generator, of the type `samfo.Search`. It yields an `(n, dim)` array per iteration,
+            which is clamped to the bounds in place, and receives `n` finite scores, lower being
+            better.
         """
         raise InputError(f"{type(self).__name__} must define search(self, run)")
 

@@ -23,28 +23,50 @@ def sign_of(maximize: bool) -> int:
 
 @dataclass(frozen=True, eq=False)
 class Problem:
-    """`objective` maps (n, dim) points to n values, `constraints` to (n, m) values g <= 0.
+    """What is optimized. Calling it gives the objective at a point, or at rows of points.
 
-    Neither may alter its argument or keep the array it returns; `samfo.minimize` wraps users'
-    functions so that this holds.
+    Get one from `get_problem` or `make_problem`. If you build one directly, its functions must
+    neither alter their argument nor keep the array that they return.
+
+    Attributes:
+        name: The name under which its runs are stored.
+        objective: A function from `(n, dim)` points to `n` values.
+        bounds: A `(dim, 2)` array of lower and upper bounds.
+        optimum: The best value, if it is known.
+        minimizer: A point that has the best value, if one is known.
+        constraints: A function from `(n, dim)` points to `(n, m)` values, which must be at most 0.
+        steps: For each variable, the step of which only multiples are evaluated; 0 for none.
+        maximize: Whether higher values are better.
+        noisy: Whether each evaluation adds one uniform draw from 0 to 1.
+        title: Its name in full.
+        variables: The names of its variables.
+        ranges: The range of each variable by name, if the objective takes a dict.
+        even_steps: Whether the first and the last step get as much of the search as the others.
+        x0: Rows of known designs, which are evaluated first.
+        on_error, timeout: As in `minimize`.
+
+    Example:
+        >>> spring = samfo.get_problem("spring")
+        >>> spring.dim, round(spring(spring.minimizer), 6)
+        (3, 0.012665)
     """
 
     name: str
     objective: RowFunction
-    bounds: Array  # (dim, 2)
+    bounds: Array
     optimum: float | None = None
     minimizer: Array | None = None
     constraints: RowFunction | None = None
-    steps: Array | None = None  # per variable: only multiples are evaluated; 0 is continuous
+    steps: Array | None = None
     maximize: bool = False
-    noisy: bool = False  # each evaluation adds one U(0, 1) draw
+    noisy: bool = False
     title: str = ""
     variables: tuple[str, ...] = ()
-    ranges: Mapping[str, Range] | None = None  # by name, if the objective takes named variables
-    even_steps: bool = True  # whether the end steps get as much of the search as the others
-    x0: Array | None = None  # rows of known designs, which are evaluated first
+    ranges: Mapping[str, Range] | None = None
+    even_steps: bool = True
+    x0: Array | None = None
     on_error: Literal["raise", "skip"] = "raise"
-    timeout: float | None = None  # seconds per call
+    timeout: float | None = None
     # The keys of a study's entry that make this problem. An altered copy has none.
     origin: Mapping[str, Any] | None = field(default=None, init=False, repr=False)
 

@@ -19,7 +19,27 @@ CURVE_COLUMNS = (
 
 @dataclass(frozen=True, eq=False)
 class Result:
-    """SciPy's result fields, and `curve`: a column per name and a row per iteration."""
+    """What a run found, with the fields of SciPy's results.
+
+    Attributes:
+        x: The best point. If no point was feasible, it is the one with the least violation.
+        fun: The objective's value at `x`.
+        nfev: The number of evaluations.
+        nit: The number of iterations.
+        success: Whether the run found a feasible point with a value.
+        message: Why the run ended.
+        maxcv: The largest violation of a constraint at `x`. For an equality, only the part beyond
+            its tolerance counts.
+        curve: The run's history, ready for `pandas.DataFrame`: an array per column of
+            `load_curves`, with an entry per iteration.
+        variables: `x` as a dict, if the bounds have names.
+        failures: How many points were skipped, by reason. `nfail` is their total.
+
+    Example:
+        >>> result = samfo.minimize(samfo.get_problem("f18"), method="mfo", max_iterations=100)
+        >>> round(result.fun, 4), result.nfev, len(result.curve["best"])
+        (3.0, 5000, 100)
+    """
 
     x: Array
     fun: float
@@ -29,8 +49,8 @@ class Result:
     message: str
     maxcv: float
     curve: dict[str, Array] = field(repr=False)
-    variables: dict[str, Choice] | None = None  # `x` by name, if the bounds have names
-    failures: dict[str, int] = field(default_factory=dict)  # how many points failed, by reason
+    variables: dict[str, Choice] | None = None
+    failures: dict[str, int] = field(default_factory=dict)
 
     @property
     def nfail(self) -> int:

@@ -14,15 +14,33 @@ Objective = Callable[[Any], Any]
 
 
 class Solver(Algorithm):
-    """Frozen settings plus a function, `solve`."""
+    """The base of an optimizer that calls the objective itself: settings plus `solve`.
+
+    Attributes:
+        population: The number of evaluations that the curve counts as one iteration.
+
+    Example:
+        >>> from scipy.optimize import minimize
+        >>> class Simplex(samfo.Solver):
+        ...     libraries = ("scipy",)
+        ...
+        ...     def solve(self, objective, run):
+        ...         minimize(objective, run.first_population(1)[0], method="Nelder-Mead")
+        >>> samfo.minimize(samfo.get_problem("f1", 2), method=Simplex).fun < 1e-6
+        True
+    """
 
     own_population_rule = True
 
     def solve(self, objective: Objective, run: Run) -> object:
-        """Minimise `objective`, which gives a score for one point, or an array for rows of them.
+        """Minimise `objective`, with the library's own threads and processes turned off.
 
-        The run's budget is `run.budget.evaluations`. Once that is spent, or the run ends for
-        another reason, `objective` raises an exception that unwinds this function.
+        Args:
+            objective: Gives the score of one point, or an array of scores for rows of points, which
+                can then be evaluated in parallel. When the run ends, it raises an exception that
+                unwinds this method.
+            run: As in `Algorithm.search`. `run.budget.evaluations` is the number of evaluations
+                allowed, or None under a budget of seconds alone.
         """
         raise InputError(f"{type(self).__name__} must define solve(self, objective, run)")
 

@@ -14,7 +14,23 @@ from samfo.problems.outputs import padded
 
 
 def load_journal(path: str | PathLike[str]) -> pd.DataFrame:
-    """A row per evaluated design, with its variables, value, constraints and failure."""
+    """Load the designs that a run of `minimize` or an `Optimizer` has evaluated.
+
+    Args:
+        path: The run's journal.
+
+    Returns:
+        A data frame with a row per design: `evaluation` (counted from 1), the variables by name or
+            as `x1`, `x2`, …, `value`, the constraints `g1`, `g2`, …, `feasible`, `failure` (the
+            reason, if the call failed) and `seconds`. A variable that has the name of another
+            column gets the prefix `x.`.
+
+    Example:
+        >>> result = samfo.minimize(sum, [(0, 1)] * 2, max_evaluations=60, journal="run.jsonl")
+        >>> designs = samfo.load_journal("run.jsonl")
+        >>> len(designs), bool(designs["value"].min() == result.fun)
+        (60, True)
+    """
     if not Path(path).is_file():
         raise InputError(f"there is no journal at {path}")
     return journal_frame(journal.read(Path(path)), path)

@@ -38,9 +38,21 @@ class Export(NamedTuple):
 def export_runs(
     experiment: str | None = None, format: str = "csv", out: str | PathLike[str] = "export"
 ) -> list[Path]:
-    """Write an experiment's runs into `out` as `csv`, `cec` or `ioh`. Returns the files.
+    """Write an experiment's runs for other tools, in the latest version of their code.
 
-    Like a report, it takes the latest version of each algorithm and problem.
+    Args:
+        experiment: As in `load_runs`.
+        format: "csv", "cec" or "ioh" (docs/exchange.md).
+        out: The folder for the files.
+
+    Returns:
+        The paths of the files.
+
+    Example:
+        >>> runs = samfo.study(algorithms=["lshade", "random"], problems=["f1"], runs=6)
+        samfo: ...
+        >>> [path.name for path in samfo.export_runs(format="csv", out="export")]
+        ['runs.csv']
     """
     kind, folder = match_name("format", format, FORMATS), Path(out)
     check_writable(folder)

@@ -43,10 +43,25 @@ class Imported(NamedTuple):
 def import_runs(
     *files: str | PathLike[str], experiment: str | None = None, replace: bool = False, **hints: Any
 ) -> pd.DataFrame:
-    """Track results that were made elsewhere. Returns their runs, as `load_runs` gives them.
+    """Track results that were made elsewhere.
 
-    The keywords are the flags of `samfo import`: `suite`, `algorithm`, `problem`, `dim`,
-    `evaluations`, `values`, `first`, `decimal`, `encoding` and `sheet`.
+    Args:
+        *files: Tables as CSV or Excel, or result files of CEC competitions.
+        experiment: As in `load_runs`.
+        replace: Whether to overwrite runs that were imported before with a different result.
+        **hints: What the files do not say, as the flags of `samfo import` (docs/exchange.md):
+            `suite`, `algorithm`, `problem`, `dim`, `evaluations`, `values`, `first`, `decimal`,
+            `encoding` and `sheet`.
+
+    Returns:
+        The files' runs, as `load_runs` gives them.
+
+    Example:
+        >>> with open("rival.csv", "w") as table:
+        ...     print("algorithm,problem,error", file=table)
+        ...     print("WOA,f1,0.25", file=table)
+        >>> samfo.import_runs("rival.csv", experiment="rivals")["error"].tolist()
+        [0.25]
     """
     experiment = default_experiment() if experiment is None else experiment
     return import_files(list(map(Path, files)), experiment, checked_hints(hints), replace).runs

@@ -1,5 +1,6 @@
 """Running a study."""
 
+import sys
 from os import PathLike, fspath
 from pathlib import Path
 from typing import Any
@@ -16,12 +17,26 @@ from samfo.tracking.store import Store
 
 
 def study(file: str | PathLike[str] | None = None, /, **keys: Any) -> pd.DataFrame:
-    """Run a study on all cores and track it. Returns its runs, as `load_runs` gives them.
+    """Run every algorithm on every problem, on all cores, and track the runs.
 
-    The keys are a study file's: `algorithms`, `problems`, `runs`, `budget`, `experiment` and so
-    on. With `file`, the name of a shipped study or a path, they change that study. An algorithm
-    may also be a class or an instance, and a problem one from `make_problem` or `get_problem`.
     Runs that the experiment already holds are reused.
+
+    Args:
+        file: The name of a shipped study or the path of a study file, whose keys yours then
+            override.
+        **keys: The keys of a study file (docs/studies.md), such as `algorithms`, `problems`,
+            `runs`, `budget` and `experiment`. An algorithm may also be a class or an instance, or a
+            dict such as `{"class": Climber, "name": "bold", "step": 0.5}`. A problem may also come
+            from `make_problem` or `get_problem`.
+
+    Returns:
+        The study's runs, as `load_runs` gives them. A run that raised has the status `FAILED`.
+
+    Example:
+        >>> runs = samfo.study(algorithms=["lshade", "random"], problems=["f1"], runs=6)
+        samfo: ...
+        >>> runs.groupby("algorithm")["error"].median().idxmin()
+        'lshade'
     """
     if file is None:
         given = Study({"experiment": default_experiment()}, Path.cwd())
@@ -36,5 +51,8 @@ def study(file: str | PathLike[str] | None = None, /, **keys: Any) -> pd.DataFra
 
 def run_study(plan: StudyPlan, store: Store) -> Outcome:
     config = plan.config
-    store.describe_study(config.experiment, plan.origin, config.description, len(plan.specs))
+    for sentence in plan.skipped:
+        print(f"samfo: note: {sentence}", file=sys.stderr)
+    description = " ".join([config.description, *plan.skipped])
+    store.describe_study(config.experiment, plan.origin, description, len(plan.specs))
     return make_runs([Batch(config, plan.specs)], store)

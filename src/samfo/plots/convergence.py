@@ -73,7 +73,24 @@ def error_label(floor: float) -> str:
 def convergence_figure(
     runs: pd.DataFrame, curves_of: CurveSource, tolerance: AnyTolerance = None
 ) -> Figure:
-    """A panel per problem. Curves are fetched a problem at a time, to keep memory low."""
+    """Draw each algorithm's median curve, in a panel per problem.
+
+    Args:
+        runs: Rows of `samfo.load_runs`.
+        curves_of: A function that loads the curves of some rows of `runs`. It is called for one
+            problem at a time, to keep memory low.
+        tolerance: As in `samfo.report`.
+
+    Returns:
+        A matplotlib figure.
+
+    Example:
+        >>> from samfo.analysis.convergence import convergence_figure
+        >>> runs = samfo.study(algorithms=["lshade", "random"], problems=["f1"], runs=6)
+        samfo: ...
+        >>> figure = convergence_figure(runs, lambda rows: samfo.load_curves(runs=rows))
+        >>> figure.savefig("convergence.png")
+    """
     by_problem = {
         label: bands(on_problem, curves_of(on_problem))
         for label, on_problem in runs.groupby("problem_label")

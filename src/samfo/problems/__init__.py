@@ -31,7 +31,22 @@ class ProblemSettings(Settings):
 def get_problem(
     name: str, dim: int | None = None, shift: float = 0.0, instance: int | None = None
 ) -> Problem:
-    """A built-in problem. `shift` moves the optimum of F1–F13; `instance` is BBOB's."""
+    """Get a built-in problem.
+
+    Args:
+        name: Its name as `samfo list` shows it, such as "f10", "spring" or "cec2017_f5".
+        dim: The number of variables, for a problem that takes several.
+        shift: For F1–F13, the share of each range by which the optimum is moved, up to 0.5.
+        instance: For BBOB, the number of the instance.
+
+    Returns:
+        A `Problem`.
+
+    Example:
+        >>> sphere = samfo.get_problem("f1", dim=2)
+        >>> sphere([3, 4]), sphere.optimum, sphere.bounds[0].tolist()
+        (25.0, 0.0, [-100.0, 100.0])
+    """
     given = {"name": name, "dim": dim, "shift": shift, "instance": instance}
     settings = ProblemSettings.parse(given, "problem").model_dump(exclude_defaults=True)
     return _build(**settings).made_from(settings)

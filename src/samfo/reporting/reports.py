@@ -27,12 +27,27 @@ def report(
     tolerance: float | None = None,
     statistics: str | Sequence[str] = (),
 ) -> Path:
-    """Write the report on some tracked experiments into `out`. Returns the path of its page.
+    """Write the report on some tracked experiments.
 
-    `reference` is tested against the other algorithms. `algorithms` and `problems` limit the
-    report to those names or labels. It takes the latest version of each, unless `all_versions`.
-    `tolerance` is the error that counts as solved. `statistics` adds `best`, `worst` or `median`
-    to the table for journals.
+    Args:
+        *experiments: Their names. The default is the store's only experiment, or else the default
+            one.
+        out: The folder for the page, its figures and its tables.
+        reference: The algorithm that is tested against the others.
+        algorithms, problems: Names or labels to which the report is limited.
+        all_versions: Whether to include older versions of code that was edited.
+        tolerance: The error up to which runs succeed and tie. By default they succeed up to 1e-3
+            and tie up to 1e-8.
+        statistics: Further rows of the table for journals: "best", "worst" or "median".
+
+    Returns:
+        The path of the page.
+
+    Example:
+        >>> runs = samfo.study(algorithms=["lshade", "random"], problems=["f1"], runs=6)
+        samfo: ...
+        >>> samfo.report("samfo", out="report").name
+        'index.html'
     """
     check_writable(Path(out))
     selection = Selection(

@@ -79,7 +79,7 @@ class Finished(NamedTuple):
 class Failure:
     message: str
     traceback: str = ""
-    so_far: Finished | None = None  # what the run had by_group by then
+    so_far: Finished | None = None  # what the run had found by then
 
     @classmethod
     def of(cls, error: BaseException) -> Self:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, Self
 
+from samfo.algorithms import ALGORITHMS, get_algorithm
 from samfo.core.budget import Budget
 from samfo.errors import InputError, match_name
 from samfo.problems import cec
@@ -41,6 +42,7 @@ class StudyPlan:
     config: StudyConfig
     specs: list[RunSpec]
     origin: str  # the name of a shipped study, or OWN
+    skipped: list[str]  # a sentence for each of its algorithms that cannot run here
 
 
 @dataclass(frozen=True)
@@ -91,18 +93,38 @@ class Study:
         return replace(self, keys=self.keys | {"also": grids})
 
     def plan(self) -> StudyPlan:
-        config = StudyConfig.parse(self.keys)
-        specs = _grid(self.keys, self.folder)
+        usable, skipped = self._without_uninstalled()
+        config = StudyConfig.parse(usable)
+        specs = _grid(usable, self.folder)
         for position, changes in enumerate(config.also or ()):
             try:
                 given = _with_groups(changes, None).items()
                 keys = {match_name("key", key, _GRID_KEYS): value for key, value in given}
-                further = _merged(self.keys | {"also": []}, keys)
+                further = _merged(usable | {"also": []}, keys)
                 specs += _grid(further, self.folder)
             except InputError as error:
                 raise InputError(f"also[{position}]: {error}") from None
             check_run_count(len(specs))
-        return StudyPlan(config, distinct(specs), self.origin)
+        return StudyPlan(config, distinct(specs), self.origin, skipped)
+
+    def _without_uninstalled(self) -> tuple[dict[str, Any], list[str]]:
+        """A shipped study runs without an algorithm whose package is missing, and says so."""
+        names = self.keys.get("algorithms")
+        if self.origin == OWN or names != Study.read(self.origin).keys["algorithms"]:
+            return self.keys, []  # what a user has asked for is refused instead
+        reasons = {name: reason for name in names if (reason := _why_it_cannot_run(name))}
+        usable = [name for name in names if name not in reasons]
+        skipped = [f"The study skips {name}: {reason}." for name, reason in reasons.items()]
+        return self.keys | {"algorithms": usable}, skipped
+
+
+def _why_it_cannot_run(entry: Any) -> str:
+    try:
+        if isinstance(entry, str) and entry in ALGORITHMS:
+            get_algorithm(entry, {})
+    except InputError as error:
+        return str(error)
+    return ""
 
 
 def official_budget(problem: ProblemSpec) -> dict[str, Any]:

@@ -18,5 +18,5 @@ _DEFAULTS = {
 def configure_mlflow() -> None:
     for name, value in _DEFAULTS.items():
         os.environ.setdefault(name, value)
-    # Its import warns in notebooks about a progress bar that we do not use.
+    # In notebooks, its import and Optuna's warn about a progress bar that we do not use.
     warnings.filterwarnings("ignore", "IProgress not found")

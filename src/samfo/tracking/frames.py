@@ -51,10 +51,21 @@ _CURVE_KEYS = ["algorithm", "problem", "seed", "algorithm_label", "problem_label
 
 
 def load_runs(experiment: str | None = None) -> pd.DataFrame:
-    """A row per run: its outcome and its settings under their dotted names.
+    """Load an experiment's runs.
 
-    Group by `algorithm_label` and `problem_label`: unlike the plain names, they tell apart runs
-    whose settings, budget or code differ. docs/tracking.md lists the columns.
+    Args:
+        experiment: The experiment's name. The default is `MLFLOW_EXPERIMENT_NAME`, or else "samfo".
+
+    Returns:
+        A data frame with a row per run: its outcome, and its settings under their dotted names
+            (docs/tracking.md lists the columns). Group by `algorithm_label` and `problem_label`,
+            which tell apart runs whose settings, budget or code differ.
+
+    Example:
+        >>> runs = samfo.study(algorithms=["lshade", "random"], problems=["f1"], runs=6)
+        samfo: ...
+        >>> sorted(samfo.load_runs()["algorithm_label"].unique())
+        ['lshade', 'random']
     """
     return experiment_runs(
         Store(Location.current(), create=False), experiment or default_experiment()
@@ -62,7 +73,21 @@ def load_runs(experiment: str | None = None) -> pd.DataFrame:
 
 
 def load_curves(experiment: str | None = None, runs: pd.DataFrame | None = None) -> pd.DataFrame:
-    """A row per iteration of each finished run, or of `runs`, some rows of `load_runs`."""
+    """Load the convergence curves of an experiment's finished runs.
+
+    Args:
+        experiment: As in `load_runs`.
+        runs: Some rows of `load_runs`, to load only their curves.
+
+    Returns:
+        A data frame with a row per run and iteration (docs/tracking.md lists the columns).
+
+    Example:
+        >>> runs = samfo.study(algorithms=["lshade", "random"], problems=["f1"], runs=6)
+        samfo: ...
+        >>> int(samfo.load_curves(runs=runs[:1])["evaluations"].max())
+        50000
+    """
     store = Store(Location.current(), create=False)
     return Curves(store)(load_runs(experiment) if runs is None else runs)
 
@@ -70,7 +95,23 @@ def load_curves(experiment: str | None = None, runs: pd.DataFrame | None = None)
 def load_evaluations(
     experiment: str | None = None, runs: pd.DataFrame | None = None
 ) -> pd.DataFrame:
-    """A row per evaluated design of each run that kept a journal, or of those among `runs`."""
+    """Load every design that tracked runs with a journal have evaluated.
+
+    Args:
+        experiment, runs: As in `load_curves`.
+
+    Returns:
+        A data frame with the columns of `load_journal`, after those that name the run.
+
+    Example:
+        >>> slow = samfo.make_problem(lambda x: x @ x, [(-1, 1)] * 2, name="slow", timeout=60)
+        >>> runs = samfo.study(
+        ...     algorithms=["mfo"], problems=[slow], budget={"evaluations": 60}, experiment="slow"
+        ... )
+        slow: ...
+        >>> len(samfo.load_evaluations("slow"))
+        60
+    """
     store, frames = Store(Location.current(), create=False), []
     for run in (load_runs(experiment) if runs is None else runs).to_dict("records"):
         if JOURNAL in store.artifacts.names(run["artifact_uri"]):

@@ -5,8 +5,9 @@ import os
 import platform
 import subprocess
 import time
+from contextlib import suppress
 from functools import cache
-from importlib.metadata import version
+from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 
 import psutil
@@ -22,7 +23,9 @@ _LONGEST_WRITE_SECONDS = 600
 @cache
 def provenance() -> dict[str, str]:
     libraries = [f"python {platform.python_version()}"]
-    libraries += [f"{name} {version(name)}" for name in _LIBRARIES]
+    for name in _LIBRARIES:
+        with suppress(PackageNotFoundError):  # fcmaes is left out where it has no wheel
+            libraries.append(f"{name} {version(name)}")
     tags = {
         VERSION: __version__,
         LIBRARIES: ", ".join(libraries),

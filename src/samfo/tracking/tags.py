@@ -23,7 +23,7 @@ CONFIG = "config.yaml"
 CURVE = "curve.parquet"
 BEST = "best.json"
 JOURNAL = "evaluations.jsonl"
-VERSION, LIBRARIES = "samfo.support.version", "samfo.libraries"
+VERSION, LIBRARIES = "samfo.version", "samfo.libraries"
 
 # Of a run that was made elsewhere.
 IMPORTED = "samfo.imported"  # the name of its file

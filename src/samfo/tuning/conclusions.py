@@ -28,6 +28,20 @@ class Assessment:
 
 
 def conclusions(outcome: TuningOutcome) -> list[str]:
+    """Say what a tuning shows.
+
+    Args:
+        outcome: A tuning from `samfo.tune` or `samfo.load_tuning`.
+
+    Returns:
+        A list of sentences.
+
+    Example:
+        >>> from samfo.analysis.tuning import conclusions
+        >>> tuning = samfo.tune(tuning="quick", budget={"iterations": 10})
+        >>> print(conclusions(tuning)[0])
+        O...
+    """
     return _conclusions(outcome, held_out_tests(outcome))
 
 

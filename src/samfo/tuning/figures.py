@@ -81,7 +81,19 @@ def importance_figure(outcome: TuningOutcome) -> Figure:
 
 @themed()
 def holdout_figure(outcome: TuningOutcome) -> Figure:
-    """Success rates, and beside them the gains in area if that was the objective."""
+    """Draw a tuning's held-out success rates, and its gains in area if that was the objective.
+
+    Args:
+        outcome: A tuning from `samfo.tune` or `samfo.load_tuning`.
+
+    Returns:
+        A matplotlib figure.
+
+    Example:
+        >>> from samfo.analysis.tuning_figures import holdout_figure
+        >>> tuning = samfo.tune(tuning="quick", budget={"iterations": 10})
+        >>> holdout_figure(tuning).savefig("holdout.png")
+    """
     runs = outcome.holdout
     labels = runs["problem"].map(shown_name) + np.where(runs["seen"], " (tuned on)", "")
     blocks = [scopes(outcome).rename(columns={"scope": "row"}), runs.assign(row=labels)]

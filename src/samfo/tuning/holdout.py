@@ -38,12 +38,24 @@ def scopes(outcome: TuningOutcome) -> pd.DataFrame:
 
 
 def held_out_tests(outcome: TuningOutcome) -> pd.DataFrame:
-    """Each challenger against the baseline, paired by problem and seed.
+    """Test each challenger of a tuning against the baseline, paired by problem and seed.
 
     The tuning's objective decides. That is the area under the ECDF, or else the success rate and
     only then the evaluations that the target took where both reached it. Those count only if the
     success rate is shown not to have paid for them. In a scope, Holm's correction covers the two
     tests of the area, and apart from them the four others.
+
+    Args:
+        outcome: A tuning from `samfo.tune` or `samfo.load_tuning`.
+
+    Returns:
+        A data frame with a row per challenger and scope, which has its `verdict`.
+
+    Example:
+        >>> from samfo.analysis.tuning import held_out_tests
+        >>> tuning = samfo.tune(tuning="quick", budget={"iterations": 10})
+        >>> sorted(set(held_out_tests(tuning)["candidate"]))
+        ['optuna', 'sweep']
     """
     tables = []
     for scope, runs in scopes(outcome).groupby("scope", sort=False):

@@ -48,7 +48,19 @@ def candidate_label(outcome: TuningOutcome, name: str) -> str:
 
 @themed()
 def landscape_figure(outcome: TuningOutcome) -> Figure:
-    """The plane of two settings, or else a panel for each setting."""
+    """Draw a tuning's trials in the plane of two settings, or else in a panel per setting.
+
+    Args:
+        outcome: A tuning from `samfo.tune` or `samfo.load_tuning`.
+
+    Returns:
+        A matplotlib figure.
+
+    Example:
+        >>> from samfo.analysis.tuning_figures import landscape_figure
+        >>> tuning = samfo.tune(tuning="quick", budget={"iterations": 10})
+        >>> landscape_figure(tuning).savefig("landscape.png")
+    """
     is_plane = len(outcome.space) == 2
     figure, all_axes = panels(1 if is_plane else len(outcome.space))
     if is_plane:

@@ -94,7 +94,22 @@ class TuningLog:
 
 
 def load_tuning(experiment: str | None = None) -> TuningOutcome:
-    """The experiment's latest finished tuning: its trials, sweep and held-out runs."""
+    """Load the latest finished tuning of an experiment.
+
+    Args:
+        experiment: The experiment's name. The default is `MLFLOW_EXPERIMENT_NAME`, or else
+            "tuning".
+
+    Returns:
+        An object with the settings that were compared (`candidates`), the `finalists`, the `region`
+        of settings as good as the winner, and the data frames `trials`, `race`, `sweep` and
+        `holdout`.
+
+    Example:
+        >>> tuning = samfo.tune(tuning="quick", budget={"iterations": 10})
+        >>> len(samfo.load_tuning().trials)
+        6
+    """
     experiment = experiment or default_experiment("tuning")
     outcomes = experiment_tunings(Store(Location.current(), create=False), experiment)
     if not outcomes:

@@ -22,11 +22,20 @@ WINNER = "tuned.yaml"
 
 
 def tune(**keys: Any) -> TuningOutcome:
-    """Tune an algorithm's settings on all cores and track it. Returns what `load_tuning` gives.
+    """Search for an algorithm's best settings on all cores, and test them on fresh runs.
 
-    The keys are those of `samfo tune`: `algorithm`, `tuning`, `budget`, `seed`, `experiment`,
-    `out` and so on. `tuning` is a name, a file, or a mapping of changes to the default. The
-    algorithm and the problems take every form that `study` accepts.
+    Args:
+        **keys: The keys of `samfo tune` (docs/tuning.md), such as `algorithm`, `tuning`, `budget`,
+            `seed`, `experiment` and `out`. `tuning` is a name, a file, or a dict of changes to the
+            default. The algorithm and the problems take every form that `study` accepts.
+
+    Returns:
+        The tuning, as `load_tuning` gives it.
+
+    Example:
+        >>> tuning = samfo.tune(tuning="quick", budget={"iterations": 10})
+        >>> sorted(tuning.candidates["optuna"])
+        ['alpha', 't0']
     """
     plan = plan_tuning(tune_keys(keys))
     return run_tuning(plan, Store(Location.current())).outcome

@@ -90,7 +90,7 @@ class LiveCode(UserCode):
         return vars(self) | {"members": {}}
 
     def get(self, name: str) -> Any:
-        if not self.members:  # each run gets its code copy, so that none sees another's traces
+        if not self.members:  # each run gets its own copy, so that none sees another's traces
             IMPORTER.serve(self.sources)
             for variable in self.variables:
                 _restore(variable)
