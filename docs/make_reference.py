@@ -73,6 +73,13 @@ def arguments(member: Any) -> dict[str, str]:
     return meanings
 
 
+def _defaults(member: Any) -> dict[str, Any]:
+    if inspect.isclass(member) and issubclass(member, BaseModel):
+        return {key: field.default for key, field in member.model_fields.items()}
+    parameters = inspect.signature(member).parameters.values()
+    return {p.name: p.default for p in parameters if p.default is not p.empty}
+
+
 def _as_line(text: str | None) -> str:
     return " ".join((text or "").split())
 
@@ -82,8 +89,7 @@ def _section(name: str, member: Any) -> Iterator[str]:
     yield f"{'###' if '.' in member.__qualname__ else '##'} `{name}`"
     yield from filter(None, (docstring.short_description, docstring.long_description))
     if meanings := arguments(member):
-        parameters = inspect.signature(member).parameters.values()
-        defaults = {p.name: f"`{p.default!r}`" for p in parameters if p.default is not p.empty}
+        defaults = {key: f"`{value!r}`" for key, value in _defaults(member).items()}
         rows = (f"| `{key}` | {defaults.get(key, '')} | {text} |" for key, text in meanings.items())
         yield "\n".join(["| Name | Default | Meaning |", "|---|---|---|", *rows])
     if docstring.returns:

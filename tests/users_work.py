@@ -20,13 +20,13 @@ def copy_project():
 
 
 def python(*arguments, stop=False):
-    """Its output. With `stop` the simulator fails half way, and so must the command."""
+    """Its output. With `stop` the simulator fails half way, and the result is the error."""
     Path("calls.txt").write_text("")
     environment = os.environ | {"STOP_AT": str(STOP_AT if stop else 0)}
     command = [sys.executable, *arguments]
     done = subprocess.run(command, env=environment, capture_output=True, text=True)
     assert bool(done.returncode) == stop, done.stdout + done.stderr
-    return done.stdout
+    return done.stderr if stop else done.stdout
 
 
 def run_notebook():

@@ -52,6 +52,7 @@ def sweep(successes, runs=30):
     return SimpleNamespace(sweep=pd.concat([rows, rows.assign(setting="alpha", success=True)]))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("claim", claims.CLAIMS, ids=lambda claim: claim.statement)
 def test_each_verdict_flips_with_its_data_and_few_runs_decide_nothing(claim):
     for direction, runs, expected in ((1, 30, "holds"), (-1, 30, "fails"), (-1, 3, "undecided")):
@@ -60,6 +61,7 @@ def test_each_verdict_flips_with_its_data_and_few_runs_decide_nothing(claim):
     assert judged(claim, {("gwo", "f1"): [1]}).verdict == "undecided"
 
 
+@pytest.mark.slow
 def test_noise_decides_nothing():
     assert judged(BEATS_MFO, field(0)).verdict == judged(TRUSS, field(0)).verdict == "undecided"
     assert judged(SECOND, field(0)).verdict != "holds"
@@ -119,6 +121,7 @@ def test_equalling_the_best_beam_is_not_beating_it():
     assert judged(VESSEL, {("sa_mfo", "pressure_vessel"): [6059.714335] * 30}).verdict == "holds"
 
 
+@pytest.mark.slow
 def test_one_stronger_rival_is_enough_and_a_missing_one_leaves_it_open():
     stronger = field(1) | {("gwo", function): [1] * 30 for function in FUNCTIONS}
     assert judged(BEATS_RIVALS, stronger).verdict == "fails"
@@ -197,6 +200,7 @@ def variants(*entries, problems=FUNCTIONS):
 GOOD, FAIR, POOR = (first + NOISE[0, 0] for first in (0, 10, 20))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("other", "expected"),
     [
@@ -216,6 +220,7 @@ def test_any_reading_may_rescue_a_claim(other, expected):
     assert rivals.finding.verdict == "undecided" and "needs the runs" in rivals.finding.evidence
 
 
+@pytest.mark.slow
 def test_a_reading_meets_only_rivals_of_its_own_budget_and_dimension():
     usual = variants(("sa_mfo", {}, POOR), ("mfo", {}, FAIR))
     small = variants(("sa_mfo", {}, GOOD), ("mfo", {}, FAIR), problems=FUNCTIONS[:13])
@@ -276,6 +281,7 @@ def test_a_study_is_audited_for_the_claims_that_it_can_speak_to():
     assert (studies.count("paper"), studies.count("shifted")) == (7, 4)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "change",
     [

@@ -50,6 +50,7 @@ def test_nor_with_unequal_numbers_of_runs_that_mostly_tie(few, many, problems, s
     assert at_most(0.05, np.isin(states, ["win", "loss"]).any(axis=1))
 
 
+@pytest.mark.slow
 def test_nor_do_they_with_targets_and_infeasible_and_failed_runs():
     rng, differed = np.random.default_rng(0), []
     for _ in range(150):
@@ -63,6 +64,7 @@ def test_nor_do_they_with_targets_and_infeasible_and_failed_runs():
     assert np.mean(differed) <= 0.05
 
 
+@pytest.mark.slow
 def test_an_algorithm_against_itself_on_other_seeds_wins_nothing():
     values = {
         (label, name): [
@@ -85,6 +87,7 @@ def stalls(effect, shape, rate):
     return ours < rate, theirs < rate + 2 * (effect - 0.5)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("effect", [0.5, 0.65, 0.8])
 @pytest.mark.parametrize("runs", [15, 30, 100])
 def test_the_interval_covers_the_effect(effect, runs):

@@ -44,6 +44,7 @@ def crowded_figures(problems):
     }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("problems", [2, 5])
 def test_twenty_algorithms_and_long_labels_leave_room_for_the_panels(problems):
     for name, figure in crowded_figures(problems).items():

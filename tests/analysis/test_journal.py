@@ -59,6 +59,7 @@ def test_the_best_of_a_maximised_problem_is_the_highest():
     assert np.argwhere(bold_cells(table)).tolist() == [[0, 3], [1, 3]]
 
 
+@pytest.mark.slow
 def test_a_large_table_is_split_to_fit_a4(folder):
     names = [*(f"algorithm {n}" for n in range(11)), "a_very_long[boundary=redraw, t0=0.25] & 5%"]
     rng = np.random.default_rng(0)
@@ -71,6 +72,7 @@ def test_a_large_table_is_split_to_fit_a4(folder):
     assert len(numbers) == 720 and all(cell.encode() in text for cell in numbers)
 
 
+@pytest.mark.slow
 def test_the_page_on_evaluating_leads_to_an_article_and_a_bundle(cli, store, monkeypatch):
     follow("docs/evaluating.md", cli)
     Path("article.tex").write_text(*code_blocks("docs/evaluating.md", "latex"))
@@ -101,6 +103,7 @@ def test_the_page_on_evaluating_leads_to_an_article_and_a_bundle(cli, store, mon
     pd.testing.assert_frame_equal(pd.read_csv(repeated), original, check_exact=True)
 
 
+@pytest.mark.slow
 def test_a_bundle_repeats_code_from_a_script_and_a_file_with_data(cli, store):
     Path("model").mkdir()
     Path("model/centre.txt").write_text("0.25")

@@ -212,6 +212,7 @@ CELLS = st.fixed_dictionaries(
 )
 
 
+@pytest.mark.slow
 @settings(max_examples=40)
 @given(CELLS, st.sampled_from([0, np.nan]), st.sampled_from([np.nan, 0.5]), st.integers(-60, 60))
 def test_a_pairs_test_depends_on_that_pair_alone(values, optimum, target, power):

@@ -41,6 +41,7 @@ def open_report(page):
     return page.locator("#conclusions").inner_text()
 
 
+@pytest.mark.slow
 def test_the_quick_reproduction_has_every_part(cli, store, page):
     assert "Quick version" in cli("reproduce", "--quick", "runs=2", "--out", "report").out
     conclusions = open_report(page)
@@ -62,6 +63,7 @@ def test_the_quick_reproduction_has_every_part(cli, store, page):
     assert len(fragments) > 25 and compiled(article_of(*fragments)) > 10
 
 
+@pytest.mark.slow
 def test_users_text_stays_text(cli, store, page):
     Path("mine.py").write_text("def objective(x): return x @ x - 5")
     Path("mine.yaml").write_text("file: mine.py\nbounds: [[-1, 1]]\nname: '=1+1 $a_{<i>'")
@@ -88,6 +90,7 @@ def test_any_text_survives_latex_and_csv(folder):
     assert as_csv(table[:1]).decode("utf-8-sig").split() == ["'@x,n", r"\input{absent},-1.5"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("objective", "arguments", "phrases"),
     [
@@ -115,6 +118,7 @@ def test_thin_data_gives_a_report_that_says_what_it_cannot_test(
     assert all(phrase in Path("report/index.html").read_text() for phrase in phrases)
 
 
+@pytest.mark.slow
 def test_missing_runs_are_shown(cli, store):
     cli("study", "paper", "problem=f16", "algorithm=mfo,gwo", "runs=2", *SMALL)
     mlflow_client().delete_run(mlflow_runs("paper")[0].info.run_id)
@@ -123,6 +127,7 @@ def test_missing_runs_are_shown(cli, store):
     assert pd.read_csv("report/tables/paper-gaps.csv")["missing"].tolist() == [1]
 
 
+@pytest.mark.slow
 def test_a_report_on_a_users_study_never_mentions_the_paper(cli, store):
     algorithms = "[sa_mfo, {name: sa_mfo, t0: 0}, mfo]"
     study = f"algorithms: {algorithms}\nproblems: [f1, {{name: f1, shift: 0.1}}, spring]\nruns: 2"
@@ -135,6 +140,7 @@ def test_a_report_on_a_users_study_never_mentions_the_paper(cli, store):
     assert "paper" not in cli("report", "shifted").out
 
 
+@pytest.mark.slow
 def test_the_tolerance_reaches_ties_targets_evaluations_and_plots(cli, refusal, store):
     tiny = write_problem("def objective(x): return 1e-12 * (x @ x)", "optimum: 0")
     assert (
@@ -153,6 +159,7 @@ def test_the_tolerance_reaches_ties_targets_evaluations_and_plots(cli, refusal, 
         assert "above 0" in refusal("report", "--tolerance", bad)
 
 
+@pytest.mark.slow
 def test_each_comparable_set_is_ranked_and_every_omission_named(cli, store):
     run = ["run", "-m", "algorithm=sa_mfo,mfo,random", "runs=4", "problem.dim=2", "workers=1"]
     cli(*run, "problem=f1,f5,f9", "budget.iterations=6")
@@ -168,6 +175,7 @@ def test_each_comparable_set_is_ranked_and_every_omission_named(cli, store):
     assert len(list(Path("report/figures").glob("*ecdf*.png"))) == 2
 
 
+@pytest.mark.slow
 def test_an_infeasible_problem_gets_one_answer_and_near_medians_get_digits(cli, store):
     code = "def objective(x): return 1e9 + x[0]\ndef g(x): return 1 + x @ x"
     run = ["run", "-m", "algorithm=sa_mfo,random", "runs=6", "workers=1", *SMALL]
@@ -182,6 +190,7 @@ def test_an_infeasible_problem_gets_one_answer_and_near_medians_get_digits(cli, 
     assert row[1] != row[2] and float(row[1]) == pytest.approx(1e9 - 1, abs=1e-2)
 
 
+@pytest.mark.slow
 def test_a_setting_that_does_nothing_is_named(cli, store):
     run = ["run", "-m", "problem=f18", "algorithm=lshade", "algorithm.population=7,13", "workers=1"]
     assert "does nothing" not in cli(*run, "budget.iterations=9", "experiment=other").err

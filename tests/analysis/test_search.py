@@ -69,6 +69,7 @@ def tuned(seed, trials=24, **space):
     )
 
 
+@pytest.mark.slow
 def test_the_region_holds_the_best_setting_and_an_idle_one_is_reported_as_such(folder):
     outcomes = [tuned(seed) for seed in range(10)]
     knobs = [outcome.region["settings"]["knob"] for outcome in outcomes]
@@ -81,11 +82,13 @@ def test_the_region_holds_the_best_setting_and_an_idle_one_is_reported_as_such(f
     assert all((outcome.trials["state"] == "PRUNED").sum() > 5 for outcome in outcomes)
 
 
+@pytest.mark.slow
 def test_a_range_that_was_hardly_tried_is_not_called_idle(folder):
     text = " ".join(conclusions(tuned(0, trials=1)))
     assert "Too little of the range of knob" in text and "does not matter" not in text
 
 
+@pytest.mark.slow
 def test_a_setting_that_alone_closes_the_gap_to_the_baseline_is_not_called_idle(folder):
     outcome = tuned(0)
     assert outcome.region["rescuers"] == ["knob"]
@@ -97,6 +100,7 @@ def test_a_setting_that_alone_closes_the_gap_to_the_baseline_is_not_called_idle(
     assert [name.get_text() for name in names] == ["knob", "idle"]
 
 
+@pytest.mark.slow
 def test_a_choice_that_harms_is_left_out_of_the_region(folder):
     outcome = tuned(0, trials=40, kind={"choices": ["plain", "poor", "same"]})
     assert outcome.region["settings"]["kind"]["choices"] == ["plain", "same"]
@@ -104,6 +108,7 @@ def test_a_choice_that_harms_is_left_out_of_the_region(folder):
     assert [len(axes.patches) for axes in panels] == [1, 1, 2]
 
 
+@pytest.mark.slow
 def test_trials_that_all_succeed_are_coloured_by_what_differs(folder):
     outcome = replace(tuned(0, trials=4), race=None, region=None)
 

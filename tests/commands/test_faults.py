@@ -59,6 +59,7 @@ def calls():
     return Counter(Path("calls").read_text().split()) if Path("calls").exists() else Counter()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("stop", ["SIGKILL", "Ctrl-C"])
 def test_a_stopped_study_resumes_to_the_unbroken_one(cli, study, stop):
     moment = random.Random(stop)
@@ -91,6 +92,7 @@ def test_a_stopped_study_resumes_to_the_unbroken_one(cli, study, stop):
     assert results("long") == results("unbroken")
 
 
+@pytest.mark.slow
 def test_a_run_left_half_written_is_replaced_but_a_live_writers_is_left(cli, store):
     cli("run", "problem=f1", "runs=2", *SMALL)
     with started("this") as dead:
@@ -106,6 +108,7 @@ def test_a_run_left_half_written_is_replaced_but_a_live_writers_is_left(cli, sto
     assert len(samfo.load_runs()) == 2
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("fault", "executor", "message"),
     [("raise", "local", "my own fault"), ("die", "local", "died"), ("die", "dask", "died")],
@@ -140,6 +143,7 @@ if 1 < len(list(pathlib.Path().glob("start*"))) <= 1 + {failed_starts}:
 """
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("failed_starts", [0, 2])
 def test_a_dask_worker_is_replaced_while_the_driver_is_busy(folder, caplog, failed_starts):
     def die_once(task):
@@ -165,6 +169,7 @@ def test_a_dask_worker_is_replaced_while_the_driver_is_busy(folder, caplog, fail
     assert "Traceback" not in caplog.text
 
 
+@pytest.mark.slow
 def test_four_commands_start_together_on_a_store_that_does_not_exist(folder):
     command = ["samfo", "run", "problem=f1", "experiment=new", "runs=4", "workers=1", *SMALL]
     with ExitStack() as stack:  # their seeds overlap, too
@@ -178,6 +183,7 @@ def test_four_commands_start_together_on_a_store_that_does_not_exist(folder):
     assert len(mlflow_runs("new", "group")) == 1
 
 
+@pytest.mark.slow
 def test_hydras_joblib_launcher_and_chdir_use_the_one_store(study, folder):
     Path("mine.yaml").write_text("file: counting.py\nbounds: [[-1, 1]]\nvectorized: true")
     hydra = ["hydra/launcher=joblib", "hydra.launcher.n_jobs=2", "hydra.job.chdir=true"]
@@ -189,6 +195,7 @@ def test_hydras_joblib_launcher_and_chdir_use_the_one_store(study, folder):
     assert len(list(folder.glob("multirun/*/*/*/.hydra"))) == 4
 
 
+@pytest.mark.slow
 def test_a_full_disk_is_reported_and_earlier_runs_stay_whole(cli, store):
     cli("run", "problem=f1", "experiment=earlier", *SMALL)
     earlier, size = results("earlier"), (store / "mlflow.db").stat().st_size
@@ -205,6 +212,7 @@ def test_a_full_disk_is_reported_and_earlier_runs_stay_whole(cli, store):
     assert [run.info.status for run in mlflow_runs()] == ["FINISHED"] * 30
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("hard", [40, 400])
 def test_a_low_limit_on_open_files_is_raised_or_takes_fewer_workers(store, hard):
     def limit():

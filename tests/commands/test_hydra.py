@@ -48,12 +48,14 @@ def conf(folder):
     )
 
 
+@pytest.mark.slow
 def test_an_experiment_file_is_applied_and_names_the_experiment(cli, store, conf):
     cli("run", "-cd", "conf", "+experiment=e1", "workers=1")
     runs = samfo.load_runs("e1")[["algorithm", "problem", "problem.dim", "iterations", "seed"]]
     assert sorted(runs.to_numpy().tolist()) == [["mfo", "f10", 4, 3, 0], ["mfo", "f10", 4, 3, 1]]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("typed", "expected"),
     [
@@ -104,6 +106,7 @@ def test_an_experiment_file_overrides_every_grid_of_a_study_as_typed_keys_do(con
     assert {spec.budget.evaluations for spec in specs} == {None}
 
 
+@pytest.mark.slow
 def test_experiment_files_with_different_sweeps_are_refused(refusal, conf):
     sweep = "hydra: {sweeper: {params: {seed: '3,7'}}}"
     write(**{"conf/experiment/many.yaml": f"defaults: [e1]\n{sweep}"})
@@ -111,6 +114,7 @@ def test_experiment_files_with_different_sweeps_are_refused(refusal, conf):
         assert "on its own" in refusal("run", "-cd", "conf", "-m", f"+experiment={files}")
 
 
+@pytest.mark.slow
 def test_an_experiment_file_may_hold_a_sweep_and_settings_of_hydras(cli, store, conf):
     sweep = "hydra: {mode: MULTIRUN, sweep: {dir: there}, sweeper: {params: {seed: '3,7'}}}"
     write(**{"conf/experiment/many.yaml": f"defaults: [e1]\nruns: 1\n{sweep}"})
@@ -119,6 +123,7 @@ def test_an_experiment_file_may_hold_a_sweep_and_settings_of_hydras(cli, store, 
     assert len(list(Path("there").glob("*/.hydra"))) == 2 and Path("there/convergence.png").exists()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("where", ["elsewhere", "{folder}/it's/elsewhere"])
 def test_defaults_and_interpolations_work_in_every_command(cli, folder, monkeypatch, where):
     monkeypatch.setenv("DIR", where.format(folder=folder))
@@ -160,6 +165,7 @@ def test_files_compose_inside_a_users_own_hydra_application(folder, conf):
         assert compose("config").runs == 99
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("text", "words"),
     [
@@ -196,6 +202,7 @@ def test_the_deepest_file_that_is_allowed_goes_through_hydra(cli):
     assert repr(shown(cli, "run", "problem=mine.yaml")["problem"]).count("{") == levels + 1
 
 
+@pytest.mark.slow
 def test_a_long_list_passes_hydra_as_one_value_and_arrives_whole(cli, store):
     bounds = [[-1, index + 0.5] for index in range(20_000)]
     write(**{"p.py": "def objective(x): return x @ x", "p.yaml": f"file: p.py\nbounds: {bounds}"})
@@ -209,6 +216,7 @@ def test_a_long_list_passes_hydra_as_one_value_and_arrives_whole(cli, store):
     assert config["problem"]["bounds"] == bounds
 
 
+@pytest.mark.slow
 @given(
     st.from_regex(
         r"[-+]?[0-9_]{0,3}\.?[0-9]{0,2}([eE][-+]?[0-9]{1,2})?|20[0-9]{2}-01-1[0-9]|no|~",
@@ -223,6 +231,7 @@ def test_a_value_is_read_as_hydra_reads_it(text):
     assert repr(yaml.load(f"[{text}]", yaml_files._Loader)) == repr(list(expected))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("command", [["run", "problem=f1"], ["study", "paper"], ["tune"]])
 def test_hydras_flags_print_and_run_nothing(cli, refusal, folder, command):
     typed = [*command, "seed=7", "workers=${seed}"]
@@ -237,6 +246,7 @@ def test_hydras_flags_print_and_run_nothing(cli, refusal, folder, command):
     assert not list(folder.iterdir())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("hydras", [[], ["hydra.job.chdir=true"]])
 def test_the_time_in_a_name_is_one_time_for_all_jobs(cli, store, hydras):
     name = "experiment=${hydra:job.name}-${now:%S%f}"
@@ -246,6 +256,7 @@ def test_the_time_in_a_name_is_one_time_for_all_jobs(cli, store, hydras):
     assert len(samfo.load_runs(experiment)) == 2 and "Convergence figure" in out
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("hydras", [[], ["hydra.job.chdir=true"]])
 def test_each_command_keeps_its_own_folder_and_figure(cli, store, hydras):
     kept = []
@@ -271,6 +282,7 @@ def test_the_time_is_filled_in_without_hydra():
     assert int(subprocess.check_output([sys.executable, "-c", script])) in range(24)
 
 
+@pytest.mark.slow
 def test_mlflows_variable_names_the_default_experiment(cli, store, monkeypatch):
     monkeypatch.setenv("MLFLOW_EXPERIMENT_NAME", "2026, ${mine}")
     cli("run", "problem=f1", *SMALL)

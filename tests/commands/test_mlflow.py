@@ -36,6 +36,7 @@ def rows_of(run_id):
     return found
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("status", ["FINISHED", "FAILED", "RUNNING"])
 def test_our_rows_are_those_that_mlflows_client_writes(store, monkeypatch, status):
     direct = Store(Location.current())
@@ -58,6 +59,7 @@ def test_our_rows_are_those_that_mlflows_client_writes(store, monkeypatch, statu
     assert len(read) == 5 and len(set(map(content, read))) == 1
 
 
+@pytest.mark.slow
 def test_tables_that_we_do_not_know_are_left_to_the_client(cli, store):
     cli(*RUN, "experiment=direct")
     with closing(sqlite3.connect(store / "mlflow.db")) as connection:
@@ -67,6 +69,7 @@ def test_tables_that_we_do_not_know_are_left_to_the_client(cli, store):
     assert results() == results("direct")
 
 
+@pytest.mark.slow
 def test_a_store_opens_when_mlflow_has_renamed_its_private_helpers(cli, store):
     cli(*RUN)
     # Whatever our own code imports from below MLflow's public modules is then missing.
@@ -87,6 +90,7 @@ print(len(samfo.load_runs()), len(samfo.load_curves()))
     assert done.stdout.split() == ["2", "40"], done.stderr
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(sys.platform != "linux", reason="it counts threads in /proc")
 def test_reading_parquet_starts_no_threads_which_could_abort_the_exit():
     script = """
@@ -112,6 +116,7 @@ def test_reading_and_writing_leave_other_peoples_experiments_as_they_are(cli, st
     assert [repr(e) for e in mlflow_client().search_experiments() if e.name != "samfo"] == before
 
 
+@pytest.mark.slow
 def test_options_in_an_sqlite_address_name_the_same_store(cli, store, monkeypatch):
     cli(*RUN)
     monkeypatch.setenv("MLFLOW_TRACKING_URI", "sqlite:///mlruns/mlflow.db?timeout=60")
@@ -127,6 +132,7 @@ def test_an_address_with_a_bad_number_is_refused(refusal, store, monkeypatch, ad
     assert "a port or an option" in refusal(*RUN)
 
 
+@pytest.mark.slow
 def test_a_folder_with_a_percent_sign_holds_a_store(cli, store, monkeypatch):
     shutil.move(store, home := store.parent / "top 10%20" / "mlruns")
     monkeypatch.chdir(home.parent)
@@ -134,6 +140,7 @@ def test_a_folder_with_a_percent_sign_holds_a_store(cli, store, monkeypatch):
     assert len(mlflow_runs()) == 2 and len(samfo.load_curves()) == 40
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("is_direct", [True, False])
 def test_any_parameter_name_gives_a_whole_run_under_async_logging(
     cli, store, monkeypatch, is_direct
@@ -148,6 +155,7 @@ def test_any_parameter_name_gives_a_whole_run_under_async_logging(
     assert run.data.params["seed"] == "0" and "5" in str(run.data.params.values())
 
 
+@pytest.mark.slow
 def test_a_run_that_lost_its_params_is_made_again_and_blocks_nothing(cli, store):
     cli(*RUN)
     with closing(sqlite3.connect(store / "mlflow.db")) as connection, connection:

@@ -10,6 +10,7 @@ from samfo.specs.problem_spec import resolve_problem
 from samfo.support.files import read_component
 
 
+@pytest.mark.slow
 def test_the_own_problem_example(cli, store):
     follow("docs/own-problem.md", cli)
     runs = samfo.load_runs("can")
@@ -22,6 +23,7 @@ def test_the_own_problem_example(cli, store):
     assert set(designs["failure"]) == {"", "RuntimeError: the mesh did not converge"}
 
 
+@pytest.mark.slow
 def test_the_own_algorithm_example_works_in_every_command(cli, store):
     follow("docs/own-algorithm.md", cli)
     assert set(samfo.load_runs("duel")["algorithm_label"]) == {"climber[step=0.05]", "sa_mfo"}
@@ -32,6 +34,7 @@ def test_the_own_algorithm_example_works_in_every_command(cli, store):
     cli("run", "algorithm=outputs/tuning/tuned.yaml", "problem=f1", "budget.iterations=3")
 
 
+@pytest.mark.slow
 def test_the_python_examples(store):
     names = {}
     for block in code_blocks("README.md", "python") + code_blocks("docs/python.md", "python"):
@@ -40,6 +43,7 @@ def test_the_python_examples(store):
     assert names["optimizer"].result().fun < 0.01
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-be"])
 def test_yaml_from_a_windows_editor_reads_like_a_clean_one(cli, encoding):
     problem = write_problem(more="name: café\noptimum: 1e-3\n", folder=Path("dépôt, 1"))
@@ -58,6 +62,7 @@ def test_a_legacy_code_page_in_a_comment_and_a_pasted_space_do_no_harm(cli):
     assert cli("run", problem, "--cfg", "job").out == clean
 
 
+@pytest.mark.slow
 def test_an_edit_to_the_objective_its_helper_or_its_data_is_run_again(cli, store):
     code = "import helper\ndef objective(x): return helper.LEVEL + len(open('data').read()) + 0"
     run = ["run", write_problem(code, "depends: data"), "figure=null", *SMALL]
@@ -73,6 +78,7 @@ def test_an_edit_to_the_objective_its_helper_or_its_data_is_run_again(cli, store
     assert runs["best"].tolist() == [1, 2, 3, 4] and runs["problem_label"].is_unique
 
 
+@pytest.mark.slow
 def test_a_config_dir_parameters_and_maximising(cli, store):
     code = "def objective(x, Height): return Height - x @ x"
     write_problem(code, "maximize: true\noptimum: 7\nparameters: {Height: 1}", Path("conf/problem"))

@@ -60,6 +60,7 @@ def counts(outputs):
     return [line.split(":")[1].split(" from")[0].strip() for line in lines]
 
 
+@pytest.mark.slow
 def test_a_study_from_cells_equals_the_study_from_files_and_sees_every_change(cli, store):
     Path("climber.py").write_text(ALGORITHM)
     Path("bowl.py").write_text(PROBLEM)
@@ -78,6 +79,7 @@ def test_a_study_from_cells_equals_the_study_from_files_and_sees_every_change(cl
     assert counts(outputs) == [f"{n} computed, {12 - n} reused" for n in (0, 6, 4, 4)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("executor", ["local", "dask"])
 def test_a_plain_script_needs_no_main_guard(store, executor):
     study = STUDY.replace("NAME", f"'script', executor={executor!r}")
@@ -86,6 +88,7 @@ def test_a_plain_script_needs_no_main_guard(store, executor):
     assert (done.stdout, done.stderr) == ("script: 12 computed\n", "")
 
 
+@pytest.mark.slow
 def test_the_stored_objects_repeat_a_run(store):
     offset = 0.25
     problem = samfo.make_problem(lambda x: (x[0] - offset) ** 2, [(0, 1)], name="near")
@@ -97,6 +100,7 @@ def test_the_stored_objects_repeat_a_run(store):
     assert samfo.minimize(objective, [(0, 1)], "pso", seed=4, max_iterations=3).fun == run.best
 
 
+@pytest.mark.slow
 def test_every_form_of_an_entry(store):
     class Halver(samfo.Algorithm):
         def search(self, run):
@@ -114,6 +118,7 @@ def test_every_form_of_an_entry(store):
     assert runs["success"].all() and runs.query("problem == 'narrow'")["best"].min() == 2
 
 
+@pytest.mark.slow
 def test_a_shipped_study_takes_changes_and_shares_its_runs_with_the_command(cli, store):
     runs = samfo.study("fair", problems="f18", algorithms=["abc"], runs=1, **TINY)
     assert runs["evaluations"].tolist() == [150] and runs.equals(samfo.load_runs("fair"))
@@ -123,6 +128,7 @@ def test_a_shipped_study_takes_changes_and_shares_its_runs_with_the_command(cli,
     assert Path("page/index.html").exists()
 
 
+@pytest.mark.slow
 def test_a_class_is_tuned_on_a_function(store):
     class Dial(samfo.Algorithm):
         knob: float = 0.1

@@ -46,6 +46,7 @@ def study(store):
     return ["study", "mine.yaml"]
 
 
+@pytest.mark.slow
 def test_a_dask_scheduler_gives_the_local_results(cli, study, tmp_path):
     port = free_port()
     address, local = (
@@ -72,11 +73,13 @@ def test_a_dask_scheduler_gives_the_local_results(cli, study, tmp_path):
     assert not list(elsewhere.rglob("mlflow.db"))
 
 
+@pytest.mark.slow
 def test_a_scheduler_that_is_down_is_reported(refusal, study):
     nowhere = f"executor.address=tcp://127.0.0.1:{free_port()}"
     assert "cannot be reached" in refusal(*study, "executor=dask", nowhere, status=1)
 
 
+@pytest.mark.slow
 def test_an_mlflow_server_on_postgresql_takes_runs_resumes_and_reports(
     cli, refusal, study, tmp_path, monkeypatch, postgresql
 ):
@@ -135,6 +138,7 @@ def check_that_a_database_says_where_the_artifacts_are(cli, refusal, monkeypatch
     assert len(samfo.load_runs()) == 1 and len(samfo.load_curves()) == 20
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("right", "wrong", "cause"),
     [("+psycopg:", "+pg8000:", "driver is missing"), ("/postgres", "/postgre", "does not exist")],
@@ -147,6 +151,7 @@ def test_a_database_that_cannot_be_used_is_named_without_its_password(
     assert cause in line and "A database holds no artifacts" in line and "secret" not in line
 
 
+@pytest.mark.slow
 def test_a_users_code_travels_inside_the_run_spec(study):
     spec = plan_study("mine.yaml", [])[1][-1]
     Path("mine.py").unlink(), Path("helper.py").unlink()

@@ -15,6 +15,7 @@ import samfo
 pytestmark = pytest.mark.usefixtures("all_cores")
 
 
+@pytest.mark.slow
 def test_a_lone_run_is_tracked_whole(cli):
     out = cli("run", "+problem=F10", "algorithm.T0=0.5", "seed=3", "budget.iterations=200").out
     result = samfo.minimize(
@@ -44,6 +45,7 @@ def test_a_lone_run_is_tracked_whole(cli):
     pd.testing.assert_frame_equal(samfo.load_curves()[expected.columns], expected, check_exact=True)
 
 
+@pytest.mark.slow
 def test_a_sweep_groups_seeds_under_parents_and_reuses_finished_runs(cli, store):
     cli("run", "problem=f1", *SMALL)
     sweep = ["run", "-m", "+problem=f1,spring", "+algorithm=sa_mfo,mfo", "seed=range(3)", *SMALL]
@@ -61,6 +63,7 @@ def test_a_sweep_groups_seeds_under_parents_and_reuses_finished_runs(cli, store)
     assert len(mlflow_runs()) == 12 and len(set(samfo.load_runs()["run_id"]) - before) == 1
 
 
+@pytest.mark.slow
 def test_runs_with_other_settings_are_never_pooled(cli, store):
     cli(
         "run", "-m", "problem=f1", "algorithm.t0=0.9,0.5", "problem.dim=2,30", "budget.iterations=5"
@@ -146,6 +149,7 @@ def test_list_shows_problems_and_settings(cli):
     assert all(word in out for word in ("f23", "pressure_vessel_continuous", "t0=0.9", "readings"))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "arguments", ["--help", "list", "run problem=f99", "rnu", "study papr", "tune x=1"]
 )
@@ -157,6 +161,7 @@ def test_help_list_and_typos_import_no_mlflow_or_plotting(arguments, folder):
     assert not {"mlflow", "matplotlib", "seaborn", "optuna", "pandas"} & loaded
 
 
+@pytest.mark.slow
 def test_python_m_src_run_is_samfo_run(cli):
     arguments = ["+problem=f10", "--cfg", "job"]
     out = subprocess.check_output(
@@ -165,6 +170,7 @@ def test_python_m_src_run_is_samfo_run(cli):
     assert out == cli("run", *arguments).out
 
 
+@pytest.mark.slow
 def test_make_run_prints_the_table_that_the_readme_shows(cli, store):
     (command,) = re.findall(r"/samfo (run .*)", (ROOT / "Makefile").read_text())
     out = cli(*command.split(), "runs=4", "budget.evaluations=300").out
@@ -175,6 +181,7 @@ def test_make_run_prints_the_table_that_the_readme_shows(cli, store):
     assert all([*row.split()[:2], "4"] in [words[:3] for words in printed] for row in rows)
 
 
+@pytest.mark.slow
 def test_a_comparison_shows_successes_the_test_and_why_runs_stall(cli, store):
     sweep = ("-m", "+problem=f10", "algorithm=sa_mfo,sa_mfo_redraw,mfo")
     out = cli("run", *sweep, "runs=6", "budget.iterations=150").out
@@ -184,6 +191,7 @@ def test_a_comparison_shows_successes_the_test_and_why_runs_stall(cli, store):
     assert "of 18 runs" not in line and "of 12 runs" in line and "boundary=redraw" in line
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("more", "settings", "is_stuck"),
     [

@@ -20,6 +20,7 @@ def snapshot(folder):
     return {path: path.read_bytes() for path in folder.rglob("*") if path.is_file()}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("transfer", [shutil.move, shutil.copytree])
 def test_a_moved_or_copied_store_works_and_leaves_the_old_place_alone(
     cli, store, monkeypatch, transfer
@@ -39,6 +40,7 @@ def test_a_moved_or_copied_store_works_and_leaves_the_old_place_alone(
     assert set(elsewhere.parent.iterdir()) == {store.parent, elsewhere}
 
 
+@pytest.mark.slow
 def test_deleted_runs_leave_the_analysis_and_other_peoples_are_ignored(cli, store):
     cli(*RUN)
     client, (deleted, kept) = mlflow_client(), mlflow_runs()
@@ -73,6 +75,7 @@ def test_reading_makes_no_store(refusal, folder):
     assert not list(folder.iterdir())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("change", "message"),
     [
@@ -95,6 +98,7 @@ def format_1(folder):
     return restore_store("store_format_1", folder)
 
 
+@pytest.mark.slow
 def test_a_store_in_format_1_opens_whole(cli, format_1):
     runs = samfo.load_runs().set_index(["algorithm", "problem", "seed"])
     assert len(runs) == 8 and len(samfo.load_curves()) == 8 * 5
@@ -120,6 +124,7 @@ def test_older_mlflow_tables_are_upgraded_with_a_backup(format_1):
     assert (format_1 / "mlflow.db.before-upgrade").read_bytes() == older
 
 
+@pytest.mark.slow
 def test_a_run_deleted_meanwhile_does_not_stop_a_command(cli, store):
     cli(*RUN, "experiment=Default")
     opened, (run, _) = Store(Location.current()), mlflow_runs("Default")

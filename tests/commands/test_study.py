@@ -32,6 +32,7 @@ def test_the_shipped_studies_plan_what_they_say(name, runs, evaluations):
     assert {spec.problem.settings["shift"] for spec in specs} == shifts
 
 
+@pytest.mark.slow
 def test_results_do_not_depend_on_the_workers(cli, store):
     Path("mine.yaml").write_text(STUDY)
     out = cli("study", "mine.yaml", "budget.iterations=20", "workers=1").out
@@ -40,6 +41,7 @@ def test_results_do_not_depend_on_the_workers(cli, store):
     assert results("mine") == results("again")
 
 
+@pytest.mark.slow
 def test_overrides_narrow_a_study(cli, store):
     cli("study", "fair", "+problem=f18", "algorithm=abc,cmaes", "budget.evaluations=120", "runs=1")
     assert samfo.load_runs("fair")["evaluations"].tolist() == [120, 120]
@@ -80,6 +82,7 @@ def test_an_entrys_own_setting_wins_and_a_typed_budget_replaces_the_files(folder
     }
 
 
+@pytest.mark.slow
 def test_workers_have_one_blas_thread(cli, store, monkeypatch):
     monkeypatch.setenv("OPENBLAS_NUM_THREADS", "2")
     threads = "max(pool['num_threads'] for pool in threadpool_info())"
@@ -122,6 +125,7 @@ def test_a_description_may_be_left_empty(folder):
     assert plan_study("s.yaml", [])[0].description == ""
 
 
+@pytest.mark.slow
 def test_the_tuned_form_is_judged_on_problems_that_its_search_never_saw(cli, store):
     searched = {problem.name for problem in plan_tuning(["tuning=all"]).problems}
     assert not searched & {spec.problem.name for spec in plan_study("tuned", [])[1]}

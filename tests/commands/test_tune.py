@@ -51,6 +51,7 @@ def tune(store):
     return ["tune", "algorithm=dial.yaml", "tuning=small.yaml"]
 
 
+@pytest.mark.slow
 def test_the_search_finds_a_planted_setting_and_records_failed_trials(cli, tune):
     out = cli(*tune, KNOB, "tuning.trials=25", "algorithm.breaks_above=0.85").out
     outcome = samfo.load_tuning()
@@ -88,6 +89,7 @@ def test_the_search_finds_a_planted_setting_and_records_failed_trials(cli, tune)
             assert len(json.load(response)["trials"]) == 25
 
 
+@pytest.mark.slow
 def test_equal_settings_give_no_detectable_difference(cli, tune):
     space = "tuning.space={idle:{low:0,high:1}}"
     out = cli(*tune, space, "algorithm.knob=0.65", "tuning.trials=10").out
@@ -96,6 +98,7 @@ def test_equal_settings_give_no_detectable_difference(cli, tune):
     assert "idle does not matter" in out and "setting lies in this region" in out
 
 
+@pytest.mark.slow
 def test_if_every_trial_fails_there_is_no_winner(refusal, tune):
     line = refusal(*tune, KNOB, "tuning.trials=3", "algorithm.breaks_above=-1", status=1)
     assert "all 3 trials failed" in line and "the dial broke" in line
@@ -106,6 +109,7 @@ def test_if_every_trial_fails_there_is_no_winner(refusal, tune):
     assert not Path("outputs").exists()
 
 
+@pytest.mark.slow
 def test_a_killed_search_resumes_to_the_unbroken_study_on_any_workers(cli, store):
     Path("small.yaml").write_text(SMALL_TUNING.replace("dim: 1", "dim: 3"))
     tune = ["tune", "tuning=small.yaml", "tuning.trials=20", "budget.iterations=27"]
@@ -129,6 +133,7 @@ def test_a_killed_search_resumes_to_the_unbroken_study_on_any_workers(cli, store
         )
 
 
+@pytest.mark.slow
 def test_other_settings_start_a_study_of_their_own_and_each_resumes(cli, tune):
     def trials():
         summaries = optuna.get_all_study_summaries("sqlite:///mlruns/optuna.db")
@@ -176,6 +181,7 @@ def test_all_searches_every_setting_at_equal_evaluations(folder):
     assert (other.config.budget.evaluations, other.config.budget.iterations) == (None, 9)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("objective", ["area", "success"])
 def test_a_problem_needs_no_optimum(cli, tune, objective):
     Path("gain.py").write_text("def objective(x): return 7e6 - 1e4 * x @ x")
@@ -244,6 +250,7 @@ def test_a_tuning_files_problems_are_found_beside_it_and_kept_apart(folder):
     assert plan.space["t0"].choices == (0.1, 0.5)
 
 
+@pytest.mark.slow
 def test_a_setting_that_only_buys_evaluations_is_flagged(cli, tune):
     more = [
         "algorithm=random",
@@ -253,6 +260,7 @@ def test_a_setting_that_only_buys_evaluations_is_flagged(cli, tune):
     assert "Unequal budgets" in cli(*tune, *more, "tuning.trials=6").out
 
 
+@pytest.mark.slow
 def test_trials_that_were_queued_through_optuna_are_run(cli, tune):
     command = [*tune, "tuning.space={knob:{low:0,high:0.9,scale:near_one},idle:[0,1]}"]
     cli(*command, "tuning.trials=3")

@@ -5,10 +5,12 @@ import shutil
 import socket
 import subprocess
 
+import pytest
 from playwright.sync_api import expect
 from support import free_port, is_listening, started, wait_until
 
 
+@pytest.mark.slow
 def test_a_user_compares_two_curves_and_opens_the_figure_of_a_moved_store(cli, store, page):
     cli("run", "-m", "+problem=f10", "algorithm=sa_mfo,mfo", "runs=2")
     elsewhere, port = store.parent / "déjà vu", free_port()

@@ -168,6 +168,7 @@ def test_bad_input_names_its_cause(settings, message):
         solve(**{"fun": lambda x: 1.0, **settings})
 
 
+@pytest.mark.slow
 def test_cmaes_ignores_the_units_of_the_values_and_leaves_numpys_printing_alone():
     def best(unit):
         found = solve(lambda x: unit * ((x - 1) ** 2).sum(), [(-5, 5)] * 5, method="cmaes")

@@ -28,6 +28,7 @@ def close_an_executor():
         list(executor.map(abs, range(4)))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("work", "workers"), [(end_one_worker, 1), (finish_a_parallel_run, 2), (close_an_executor, 2)]
 )
@@ -77,6 +78,7 @@ os._exit(0)
 """
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("cleaner", ["owner", "worker"])
 def test_no_program_is_left_if_the_process_that_ends_them_dies_halfway(folder, cleaner):
     Path("script.py").write_text(DIES_WITH_THE_GUARD)

@@ -53,6 +53,7 @@ def without_the_program(design):
     return design["a"] * design["a"] + abs(design["n"] - 22), [0.1 - design["a"]]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("method", ALGORITHMS)
 def test_killed_at_a_random_moment_and_resumed_a_run_equals_the_unbroken_one(faulty, method):
     moment = random.Random(method)
@@ -86,6 +87,7 @@ def test_killed_at_a_random_moment_and_resumed_a_run_equals_the_unbroken_one(fau
     assert designs.iloc[0][["value", "g1", "feasible"]].tolist() == [2.25, -0.4, True]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("stop", "executor"), [("SIGKILL", "local"), ("SIGINT", "dask")])
 def test_a_tracked_run_is_seen_while_it_runs_and_resumes(cli, store, faulty, stop, executor):
     Path("slow.py").write_text(
@@ -228,6 +230,7 @@ def test_an_edit_during_the_run_does_not_adopt_the_journal(folder, monkeypatch):
         solve(f)
 
 
+@pytest.mark.slow
 def test_a_call_that_timed_out_is_tried_again_only_with_more_time(folder):
     def patient(x):
         time.sleep(0.6 * (x[0] == 0))
@@ -249,3 +252,21 @@ samfo.minimize(lambda x: os.system(command), [(0, 1)], on_error="skip")
     with started("script") as process:
         assert process.wait() == -signal.SIGKILL and simulator.programs()
         none_is_left()
+
+
+def test_the_record_of_a_run_is_as_documented(folder):
+    samfo.minimize(
+        samfo.get_problem("f1", 1, shift=0.1), method="mfo", journal="run.jsonl", max_evaluations=5
+    )
+    assert json.loads(Path("run.jsonl").read_text().splitlines()[0])["run"] == {
+        "problem": {
+            "name": "f1",
+            "shift": 0.1,
+            "version": "r1",
+            "bounds": [[-100, 100]],
+            "vectorized": True,
+        },
+        "algorithm": {"name": "mfo", "version": "r1", "population": 50, "b": 1},
+        "budget": {"iterations": None, "evaluations": 5, "target": None},
+        "seed": 0,
+    }

@@ -39,6 +39,7 @@ def test_workers_share_the_points_and_change_nothing(folder):
     pd.testing.assert_frame_equal(*(pd.DataFrame(r.curve) for r in (parallel, serial)), rtol=0)
 
 
+@pytest.mark.slow
 def test_the_first_exception_of_a_parallel_batch_is_raised_as_itself():
     def objective(x):
         time.sleep(0.3 * (x[0] == 1))
@@ -51,6 +52,7 @@ def test_the_first_exception_of_a_parallel_batch_is_raised_as_itself():
         samfo.minimize(lambda x: time.sleep(99), BOX, timeout=0.1)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("vectorized", [False, True])
 def test_skipping_solves_a_problem_whose_objective_fails_outside_its_constraint(caplog, vectorized):
     def root(x):
@@ -65,6 +67,7 @@ def test_skipping_solves_a_problem_whose_objective_fails_outside_its_constraint(
     assert f"{result.nfail} × ValueError" in result.message
 
 
+@pytest.mark.slow
 def test_skipping_ends_a_program_that_left_its_parent_and_never_hides_misuse(folder):
     def abandoning(x):
         if x[0] == 1:
@@ -83,6 +86,7 @@ def test_skipping_ends_a_program_that_left_its_parent_and_never_hides_misuse(fol
         samfo.minimize(lambda x: 1 / 0, BOX, on_error="skip", max_evaluations=3)
 
 
+@pytest.mark.slow
 def test_the_example_on_slow_simulators(folder):
     names = {}
     exec(*code_blocks("docs/simulators.md", "python"), names)
@@ -92,6 +96,7 @@ def test_the_example_on_slow_simulators(folder):
     assert (designs["failure"] != "").tolist() == (designs["width"] < 1.5).tolist()
 
 
+@pytest.mark.slow
 def test_a_tracked_run_that_raises_keeps_its_best_point(cli, store):
     code = (
         "seen = []\ndef objective(x):\n    if len(seen) == 189: raise OSError('gone')\n"
@@ -107,6 +112,7 @@ def test_a_tracked_run_that_raises_keeps_its_best_point(cli, store):
         samfo.load_evaluations()
 
 
+@pytest.mark.slow
 def test_a_slow_noisy_run_spreads_resumes_after_an_exception_and_repeats(cli, store):
     code = """
 import os, random, time, numpy as np
@@ -145,6 +151,7 @@ def objective(x):
 """
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("executor", ["local", "dask"])
 def test_an_objective_may_map_its_own_functions_over_processes(cli, store, executor):
     problem = write_problem(POOLS, "x0: [1, 0.5]", Path("model"))
@@ -153,6 +160,7 @@ def test_an_objective_may_map_its_own_functions_over_processes(cli, store, execu
     assert samfo.load_runs()["best"].tolist() == [6 * 1.25]
 
 
+@pytest.mark.slow
 def test_every_function_gets_the_parameters_that_it_names(cli, refusal, store):
     code = "def objective(x, by): return by * x[0]\ndef g(x, limit): return limit - x[0]"
     problem = write_problem(code, "constraints: g\nparameters: {by: 2, limit: 0.5}")
@@ -163,6 +171,7 @@ def test_every_function_gets_the_parameters_that_it_names(cli, refusal, store):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("indent", "status"), [("", 2), ("def objective(x): ", 1)])
 def test_a_data_file_sought_in_the_wrong_folder_is_explained(cli, store, indent, status):
     problem = write_problem(
@@ -181,6 +190,7 @@ def test_an_own_design_is_evaluated_once_as_typed(cli):
     assert "rounding explains" in cli("check", "mine.yaml", "0", "0", "--rounding").out
 
 
+@pytest.mark.slow
 def test_names_and_values_show_in_the_table_the_report_and_the_store(cli, store):
     bounds = {"x̄": (1, 2), "Steel": {"choices": ["S235", "<S355>"]}}
     beam = samfo.make_problem(
@@ -197,6 +207,7 @@ def test_names_and_values_show_in_the_table_the_report_and_the_store(cli, store)
     assert len(samfo.load_runs()) == 2
 
 
+@pytest.mark.slow
 def test_a_budget_of_seconds_comes_with_its_note(cli, refusal, store):
     assert (
         "do not repeat exactly" in cli("run", "problem=f1", "budget.seconds=0.05", "workers=1").err
@@ -218,6 +229,7 @@ def test_a_file_that_every_call_writes_anew_is_noticed(folder, caplog, mode, is_
     assert watch.is_safe == is_safe == ("input.txt" not in caplog.text)
 
 
+@pytest.mark.slow
 def test_a_simulator_with_one_file_stays_on_one_core_and_goes_on_under_skip(cli, store):
     code = """
 import pathlib, time

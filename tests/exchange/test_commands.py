@@ -14,6 +14,7 @@ from samfo.exchange.grids import MAX_BYTES
 TABLE = "problem,run,MFO\n" + "".join(f"f1,{n},{1e6 + n}\nmine,{n},{9 + n}\n" for n in range(6))
 
 
+@pytest.mark.slow
 def test_imported_runs_join_a_report_and_are_never_doubled(cli, refusal, store):
     cli("run", "-m", write_problem(more="optimum: 0") + ",f1", "algorithm=mfo", "runs=6", *SMALL)
     Path("theirs.csv").write_text(TABLE)
@@ -49,6 +50,7 @@ def test_a_fault_in_any_file_imports_nothing(refusal, folder):
     assert not Path("mlruns").exists()
 
 
+@pytest.mark.slow
 def test_what_is_exported_imports_again_and_opens_in_iohinspector(cli, store):
     import iohinspector
 

@@ -92,6 +92,7 @@ def test_a_source_that_changed_since_it_was_run_is_not_believed(folder):
     assert spec_of(functions[0]).version != spec_of(functions[1]).version
 
 
+@pytest.mark.slow
 def test_a_users_module_counts_with_its_text_and_its_variables(store, monkeypatch):
     monkeypatch.syspath_prepend(Path.cwd())
     monkeypatch.delitem(sys.modules, "live_helper", raising=False)

@@ -8,8 +8,9 @@ import sys
 from pathlib import Path
 
 import pytest
+import users_work
 from record_release import NAMES, RECORDED, changed_cases, module_digests, results_of
-from support import ROOT, SMALL
+from support import ROOT, SMALL, write_problem
 
 import samfo
 from samfo.algorithms.mfo import MFO
@@ -21,6 +22,37 @@ CODES = """
 from samfo.specs.algorithm_spec import resolve_algorithm as a
 from samfo.specs.problem_spec import resolve_problem as p
 print(*(f({"name": n}).version for f, n in ((a, "sa_mfo"), (a, "mfo"), (a, "pso"), (p, "f1"))))
+"""
+BORROWERS = """
+import json, pathlib, samfo
+from samfo.specs.study import Study
+F1 = samfo.get_problem("f1", 2)
+functions = {
+    "by name": lambda x: samfo.get_problem("f1", 2)(x),
+    "held": lambda x: F1(x),
+    "nested": lambda x: samfo.minimize(sum, [(0, x[0] ** 2)], "pso").fun,
+    "apart": lambda x: x @ x,
+}
+problems = {name: samfo.make_problem(f, [(0, 1)] * 2) for name, f in functions.items()}
+problems = {"file": "mine.yaml", **problems}
+keys = {"algorithms": ["mfo"], "problems": list(problems.values()), "experiment": "e"}
+specs = Study(keys, pathlib.Path.cwd()).plan().specs
+journal = pathlib.Path("run.jsonl")
+journal.unlink(missing_ok=True)
+samfo.minimize(problems["held"], max_evaluations=1, journal=journal)
+record = json.loads(journal.read_text().splitlines()[0])["run"]["problem"]
+versions = {name: spec.problem.version for name, spec in zip(problems, specs, strict=True)}
+print(json.dumps(versions | {"journal": record.get("revisions")}))
+"""
+FAMILY = """
+import numpy as np
+from samfo.core.problem import Problem
+from samfo.problems.family import Family
+
+def build(name):
+    return Problem(name, lambda x: (x * x).sum(axis=1), np.array([[-1.0, 1]]), 0, title="A bowl")
+
+FAMILY = Family(names=("bowl",), build=build)
 """
 
 
@@ -73,12 +105,14 @@ def checkout(tmp_path):
     return python
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("edit", "marked"),
     [
         (("core/settings.py", "is missing; please give it", "is needed"), []),
         (("core/evaluator.py", "check its arithmetic", "look at it"), []),
         (("algorithms/mfo.py", "Moth-flame optimization", "MFO"), []),
+        (("algorithms/mfo.py", "# The flames lag", "# The flames are late"), []),
         (("algorithms/sa_mfo.py", "rises >= temperature", "rises > temperature"), [0]),
         (("algorithms/mfo.py", "2.0 + progress", "2.0"), [0, 1]),
         (("algorithms/draws.py", "12_000", "10_000"), [0, 1, 2]),
@@ -90,6 +124,48 @@ def test_only_an_edit_that_can_change_results_marks_the_code(checkout, edit, mar
     assert [position for position, code in enumerate(codes) if "+" in code] == marked
 
 
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("edit", "changed"),
+    [
+        (("identity/release.json", '"f1": 1', '"f1": 2'), ["file", "by name", "held", "journal"]),
+        (("problems/scalable.py", "x + 0.5", "x + 0.25"), ["file", "by name", "held"]),
+        (("identity/release.json", '"pso": 1', '"pso": 2'), ["nested"]),
+    ],
+)
+def test_users_code_that_calls_ours_gets_a_new_version_when_ours_does(
+    checkout, folder, edit, changed
+):
+    write_problem("import samfo\ndef objective(x): return samfo.get_problem('f1', 2)(x)")
+    Path("versions.py").write_text(BORROWERS)
+    before, after = (json.loads(checkout("versions.py", edit=e)) for e in (None, edit))
+    assert [name for name in before if before[name] != after[name]] == changed
+
+
+@pytest.mark.slow
+def test_a_new_family_is_one_file_and_one_entry_and_has_a_version(checkout, tmp_path):
+    (tmp_path / "checkout/src/samfo/problems/bowls.py").write_text(FAMILY)
+    entry = "*cec.FAMILIES, __import__('importlib').import_module('samfo.problems.bowls').FAMILY)"
+    listed = checkout("-m", "samfo", "list", edit=("problems/__init__.py", "*cec.FAMILIES)", entry))
+    assert "A bowl" in listed
+    script = CODES.replace('"f1"', '"bowl"')
+    first = checkout("-c", script).split()[-1]
+    edited = checkout("-c", script, edit=("problems/bowls.py", "x * x", "x**4")).split()[-1]
+    assert first.startswith("r0+") and edited.startswith("r0+") and first != edited
+
+
+@pytest.mark.slow
+def test_a_journal_outlives_a_change_to_our_private_structure(checkout, folder):
+    users_work.copy_project()
+    checkout("solve.py", "own_algorithm")
+    calls = users_work.calls_made()
+    checkout("-c", "", edit=("problems/model.py", "_functions", "_callables"))
+    checkout("-c", "", edit=("core/problem.py", "    timeout:", "    new: int = 0\n    timeout:"))
+    checkout("solve.py", "own_algorithm")
+    assert users_work.calls_made() == calls == users_work.EVALUATIONS
+
+
+@pytest.mark.slow
 def test_a_researchers_edit_is_computed_stored_and_can_be_undone(checkout, cli, store):
     run = ["run", "problem=f1", "figure=null", *SMALL]
     cli(*run)

@@ -47,6 +47,7 @@ def test_a_released_sample_is_frozen(sample, content):
     assert content_digest(DATA / sample) == content
 
 
+@pytest.mark.slow
 def test_the_commands_that_made_the_sample_compute_nothing_new(cli, folder):
     store = restore_store("store_format_1", folder)
     runs, measured = samfo.load_runs(), measurement_files(store)
@@ -66,6 +67,7 @@ def test_the_commands_that_made_the_sample_compute_nothing_new(cli, folder):
     pd.testing.assert_frame_equal(samfo.load_tuning().trials[:3], tuning.trials)
 
 
+@pytest.mark.slow
 def test_the_samples_report_has_the_same_numbers(cli, folder):
     restore_store("store_format_1", folder)
     cli("report", "samfo", "tuning")
@@ -75,6 +77,7 @@ def test_the_samples_report_has_the_same_numbers(cli, folder):
         pd.testing.assert_frame_equal(now[numbers], before[numbers], obj=file.name)
 
 
+@pytest.mark.slow
 def test_users_code_stored_under_two_pythons_is_reused_as_one_version(cli, folder):
     store = restore_store("store_format_1_python_3_13", folder)
     shutil.copytree(OWN, folder, dirs_exist_ok=True)
@@ -95,6 +98,7 @@ def test_users_code_stored_under_two_pythons_is_reused_as_one_version(cli, folde
     assert measurement_files(store) == measured and len(mlflow_runs("tuning", "trial")) == 3
 
 
+@pytest.mark.slow
 def test_a_users_tuning_file_goes_on_as_the_first_release_began_it(cli, folder):
     store = restore_store("store_format_1", folder)
     measured = measurement_files(store)
@@ -103,6 +107,7 @@ def test_a_users_tuning_file_goes_on_as_the_first_release_began_it(cli, folder):
     assert measurement_files(store) == measured and len(mlflow_runs("tuning", "trial")) == 3
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("version", ["3.11", "3.12", "3.13"])
 def test_identities_agree_under_every_python(version, folder):
     python = ROOT / f".venv-python{version}" / "bin" / "python"

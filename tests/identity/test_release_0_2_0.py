@@ -1,6 +1,7 @@
 """What samfo 0.2.0 stored is reused, and programs that were written for it still work."""
 
 import json
+import pickle
 import shutil
 import sys
 from pathlib import Path
@@ -39,6 +40,7 @@ def test_the_store_opens_whole(project):
     assert len(samfo.load_curves("notebook").groupby("run_id")) == runs["has_curve"].sum() == 12
 
 
+@pytest.mark.slow
 def test_the_notebook_and_the_import_add_nothing(cli, project):
     runs = samfo.load_runs("notebook")
     assert "0 computed, 12 reused" in work.run_notebook()
@@ -46,6 +48,7 @@ def test_the_notebook_and_the_import_add_nothing(cli, project):
     pd.testing.assert_frame_equal(samfo.load_runs("notebook"), runs)
 
 
+@pytest.mark.slow
 def test_the_default_tuning_is_reused(cli, project):
     tuning, measured = samfo.load_tuning(), sorted(project.rglob("measurements/*"))
     cli(*work.TUNE)
@@ -55,6 +58,7 @@ def test_the_default_tuning_is_reused(cli, project):
     assert len(mlflow_runs("tuning", "trial")) == len(tuning.trials) == 32
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(sys.version_info[:2] != (3, 11), reason="its pickles are Python 3.11's")
 def test_the_bundle_repeats(cli, store):
     shutil.copytree(SAMPLE / "bundle", "bundle")
@@ -67,6 +71,7 @@ def test_the_bundle_repeats(cli, store):
     assert now["best"].tolist() == pytest.approx(before["best"].tolist())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("case", work.JOURNALS)
 def test_a_journal_from_python_resumes(folder, case):
     work.copy_project()
@@ -79,6 +84,19 @@ def test_a_journal_from_python_resumes(folder, case):
     assert len(recorded) < len(resumed) == work.EVALUATIONS
 
 
+def test_its_journal_is_refused_for_an_edited_objective(folder):
+    work.copy_project()
+    shutil.copy(SAMPLE / "journals" / "named.jsonl", folder)
+    Path("beam.py").write_text(Path("beam.py").read_text().replace("10 +", "11 +"))
+    assert "is of another run: its problem" in work.python("solve.py", "named", stop=True)
+
+
+def test_its_pickles_of_cached_functions_load():
+    cached = pickle.loads(b"csamfo.specs.livecode\n_cached\n.")(abs, {"maxsize": 1})
+    assert cached(-2) == 2 and cached.cache_info().maxsize == 1
+
+
+@pytest.mark.slow
 def test_the_journal_of_a_tracked_run_resumes(cli, project):
     cli(*work.TRACKED_RUN)
     assert work.calls_made() == work.EVALUATIONS - (work.STOP_AT - 1)

@@ -29,6 +29,7 @@ def reported(column="algorithm"):
     return set(pd.read_csv("report/tables/duel-summary.csv")[column])
 
 
+@pytest.mark.slow
 def test_a_report_takes_the_latest_version_and_the_store_can_repeat_the_older(cli, refusal, own):
     Path("duel.yaml").write_text(STUDY)
     study = ["study", "duel.yaml", "budget.iterations=3"]
@@ -58,6 +59,7 @@ def test_a_report_takes_the_latest_version_and_the_store_can_repeat_the_older(cl
     assert sorted(again["best"]) == sorted(first.query("problem == 'f1'")["best"])
 
 
+@pytest.mark.slow
 def test_two_versions_in_one_study_are_both_the_latest(cli, own):
     Path("other.py").write_text(MINE.replace("0.5", "0.25"))
     algorithms = ["mine.yaml", {"file": "other.py", "name": "mine"}]
@@ -65,6 +67,7 @@ def test_two_versions_in_one_study_are_both_the_latest(cli, own):
     assert "Older" not in cli("report").out and len(reported()) == 2
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("other", [[0.123456789] * 500 + [2], "1"])
 def test_problems_whose_parameters_look_alike_in_the_store_are_not_pooled(store, other):
     write_problem("def objective(x, w): return x @ x")
@@ -75,6 +78,7 @@ def test_problems_whose_parameters_look_alike_in_the_store_are_not_pooled(store,
     assert sizes.tolist() == [4, 4] and max(map(len, sizes.index)) < 40
 
 
+@pytest.mark.slow
 def test_a_parameters_keys_keep_their_type(cli, store):
     code = "def objective(x, w): return w.get(1, -1)"
     for keys in ("{1: 100}", "{'1': 100}"):

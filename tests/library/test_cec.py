@@ -41,6 +41,7 @@ def test_a_wrong_dimension_or_row_is_refused():
         samfo.get_problem("cec2022_f1").objective(np.zeros((1, 3)))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("study", "typed", "problems", "runs", "evaluations"),
     [

@@ -61,6 +61,7 @@ def test_all_start_from_the_same_points(method):
     assert np.abs(ours.points[:shared] - theirs.points[:shared]).max() <= rounding
 
 
+@pytest.mark.slow
 def test_a_seed_gives_the_same_points_in_two_fresh_processes_ties_included():
     script = """
 import hashlib, numpy, samfo
@@ -173,6 +174,7 @@ def test_nan_everywhere_is_no_success(method):
     assert not result.success and "NaN" in result.message and np.isfinite(result.x).all()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("method", ALGORITHMS)
 @settings(max_examples=15)
 @given(

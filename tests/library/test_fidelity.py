@@ -35,8 +35,8 @@ SLIPS = {
     "alo: ants ignore the elite": ("ants += elite", "ants *= 2"),
     "pso: no pull of the own best": ("velocities += own_pull", "pass"),
     "pso: one draw for all dimensions": (
-        "swarm_pull *= leader - positions",
-        "swarm_pull = swarm_pull[:, :1] * (leader - positions)",
+        "zip(*pulls, strict=True)",
+        "([u[:, :1].repeat(run.dim, 1) for u in both] for both in zip(*pulls))",
     ),
     "abc: the factor is never negative": ("uniform(-1, 1, block)", "uniform(0, 1, block)"),
     "abc: onlookers improve nothing": ("if score < scores.item(source)", "if False"),

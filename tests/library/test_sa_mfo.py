@@ -91,6 +91,7 @@ def test_the_temperature_is_in_the_objectives_units_under_constraints():
     assert 1 < np.nanmax(result.curve["temperature"]) < 10_000
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["three_bar_truss", "spring", "pressure_vessel", "welded_beam"])
 def test_the_best_of_30_runs_is_within_a_thousandth_of_the_best_known_design(name):
     problem = samfo.get_problem(name)

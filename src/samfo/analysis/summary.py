@@ -12,9 +12,14 @@ from samfo.analysis.tolerance import AnyTolerance, Tolerance
 CELL = ["problem_label", "algorithm_label"]
 
 
+def by_seed(runs: pd.DataFrame) -> pd.DataFrame:
+    """The runs in an order in which a mean's last digit does not depend on which ended first."""
+    return runs.sort_values("seed", kind="stable")
+
+
 def cells(runs: pd.DataFrame) -> list[tuple[str, str, pd.DataFrame]]:
     """The runs of each problem and algorithm, in the usual order."""
-    groups, algorithms = dict(list(runs.groupby(CELL))), algorithms_of(runs)
+    groups, algorithms = dict(list(by_seed(runs).groupby(CELL))), algorithms_of(runs)
     return [
         (problem, algorithm, groups[problem, algorithm])
         for problem in problems_of(runs)

@@ -58,8 +58,8 @@ def import_runs(
 
     Example:
         >>> with open("rival.csv", "w") as table:
-        ...     print("algorithm,problem,error", file=table)
-        ...     print("WOA,f1,0.25", file=table)
+        ...     print("algorithm,problem,run,error", file=table)
+        ...     print("WOA,f1,1,0.25", file=table)
         >>> samfo.import_runs("rival.csv", experiment="rivals")["error"].tolist()
         [0.25]
     """

@@ -14,7 +14,7 @@ from samfo.analysis.losses import Scale, errors, losses
 from samfo.analysis.pairs import TIED, Record, compare
 from samfo.analysis.ranks import ROUNDING
 from samfo.analysis.ranksum import LOSS, UNTESTED, WIN
-from samfo.analysis.summary import CELL
+from samfo.analysis.summary import CELL, by_seed
 from samfo.rendering.document import Table
 from samfo.rendering.numbers import telling_digits
 from samfo.rendering.phrases import scope_text
@@ -56,7 +56,7 @@ def journal_table(experiment: Experiment) -> Table:
 def _problem_rows(
     experiment: Experiment, labels: list[str], tests: pd.DataFrame
 ) -> Iterator[list[Any]]:
-    runs = experiment.runs
+    runs = by_seed(experiment.runs)
     signs = tests.set_index(["problem", "rival"])["outcome"].map(_SIGNS)
     error = errors(runs).mask(errors(runs).abs() <= experiment.tolerance.tie, 0)
     loss = error.where(runs["problem.optimum"].notna(), losses(runs))

@@ -112,9 +112,9 @@ class Study:
         names = self.keys.get("algorithms")
         if self.origin == OWN or names != Study.read(self.origin).keys["algorithms"]:
             return self.keys, []  # what a user has asked for is refused instead
-        reasons = {name: reason for name in names if (reason := _why_it_cannot_run(name))}
-        usable = [name for name in names if name not in reasons]
-        skipped = [f"The study skips {name}: {reason}." for name, reason in reasons.items()]
+        reasons = [(name, _why_it_cannot_run(name)) for name in names]
+        usable = [name for name, reason in reasons if not reason]
+        skipped = [f"The study skips {name}: {reason}." for name, reason in reasons if reason]
         return self.keys | {"algorithms": usable}, skipped
 
 

@@ -40,7 +40,7 @@ def conclusions(outcome: TuningOutcome) -> list[str]:
         >>> from samfo.analysis.tuning import conclusions
         >>> tuning = samfo.tune(tuning="quick", budget={"iterations": 10})
         >>> print(conclusions(tuning)[0])
-        O...
+        Verdict on ...
     """
     return _conclusions(outcome, held_out_tests(outcome))
 
