@@ -33,7 +33,7 @@ def installed(source, folder, without=()):
         (requirement,) = copy.glob("dist/*.whl")
     else:
         git = [system_tool("git"), "-c", "user.name=test", "-c", "user.email=test@example.org"]
-        for step in (["init"], ["add", "."], ["commit", "-m", "test"]):
+        for step in (["init"], ["add", "."], ["commit", "--quiet", "-m", "test"]):
             subprocess.run([*git, *step], cwd=copy, check=True)
         requirement = f"git+{copy.as_uri()}"
 

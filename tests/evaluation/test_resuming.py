@@ -266,7 +266,7 @@ def test_the_record_of_a_run_is_as_documented(folder):
             "bounds": [[-100, 100]],
             "vectorized": True,
         },
-        "algorithm": {"name": "mfo", "version": "r1", "population": 50, "b": 1},
+        "algorithm": {"name": "mfo", "revision": 1, "population": 50, "b": 1},
         "budget": {"iterations": None, "evaluations": 5, "target": None},
         "seed": 0,
     }

@@ -42,7 +42,13 @@ journal.unlink(missing_ok=True)
 samfo.minimize(problems["held"], max_evaluations=1, journal=journal)
 record = json.loads(journal.read_text().splitlines()[0])["run"]["problem"]
 versions = {name: spec.problem.version for name, spec in zip(problems, specs, strict=True)}
-print(json.dumps(versions | {"journal": record.get("revisions")}))
+print(json.dumps(versions | {"journal": record}))
+"""
+RECORD_THE_MODULES = f"""
+import json, sys
+sys.path.append({str(ROOT / "tests")!r})
+from record_release import module_digests, release
+release.MANIFEST.write_text(json.dumps(release.manifest() | {{"modules": module_digests()}}))
 """
 FAMILY = """
 import numpy as np
@@ -129,7 +135,7 @@ def test_only_an_edit_that_can_change_results_marks_the_code(checkout, edit, mar
     ("edit", "changed"),
     [
         (("identity/release.json", '"f1": 1', '"f1": 2'), ["file", "by name", "held", "journal"]),
-        (("problems/scalable.py", "x + 0.5", "x + 0.25"), ["file", "by name", "held"]),
+        (("problems/scalable.py", "x + 0.5", "x + 0.25"), ["file", "by name", "held", "journal"]),
         (("identity/release.json", '"pso": 1', '"pso": 2'), ["nested"]),
     ],
 )
@@ -161,6 +167,7 @@ def test_a_journal_outlives_a_change_to_our_private_structure(checkout, folder):
     calls = users_work.calls_made()
     checkout("-c", "", edit=("problems/model.py", "_functions", "_callables"))
     checkout("-c", "", edit=("core/problem.py", "    timeout:", "    new: int = 0\n    timeout:"))
+    checkout("-c", RECORD_THE_MODULES)
     checkout("solve.py", "own_algorithm")
     assert users_work.calls_made() == calls == users_work.EVALUATIONS
 

@@ -19,7 +19,7 @@ def by_seed(runs: pd.DataFrame) -> pd.DataFrame:
 
 def cells(runs: pd.DataFrame) -> list[tuple[str, str, pd.DataFrame]]:
     """The runs of each problem and algorithm, in the usual order."""
-    groups, algorithms = dict(list(by_seed(runs).groupby(CELL))), algorithms_of(runs)
+    groups, algorithms = dict(list(runs.groupby(CELL))), algorithms_of(runs)
     return [
         (problem, algorithm, groups[problem, algorithm])
         for problem in problems_of(runs)
@@ -50,7 +50,7 @@ def summarise(runs: pd.DataFrame, tolerance: AnyTolerance = None) -> pd.DataFram
     """
     rows = []
     marked = runs.assign(loss=losses, succeeded=successes(runs, Tolerance.of(tolerance)))
-    for problem, algorithm, cell in cells(marked):
+    for problem, algorithm, cell in cells(by_seed(marked)):
         succeeded = cell["succeeded"].sum(skipna=False)
         low, high = (np.nan, np.nan) if np.isnan(succeeded) else wilson(succeeded, len(cell))
         loss, scale = cell["loss"].to_numpy(), Scale.of(cell)

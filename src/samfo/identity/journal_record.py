@@ -14,7 +14,7 @@ from samfo.algorithms import NAME_OF
 from samfo.core.algorithm import Algorithm
 from samfo.core.budget import Budget
 from samfo.core.problem import Problem
-from samfo.identity import versions
+from samfo.identity import release, versions
 from samfo.identity.run_identity import budget_keys, identifying
 from samfo.problems import match_problem
 from samfo.problems.arguments import unbound
@@ -55,7 +55,8 @@ def _algorithm_record(algorithm: Algorithm) -> Record:
     kind = type(algorithm)
     if kind in NAME_OF:
         settings = identifying(algorithm.model_dump(mode="json"), kind)
-        return {"name": NAME_OF[kind], "version": versions.algorithm_version(kind), **settings}
+        # An edit cannot spoil the values, since they are recalled only for the very same points.
+        return {"name": NAME_OF[kind], "revision": release.revision(NAME_OF[kind]), **settings}
     # A user's settings may be any objects, so they are digested with the class.
     return _code_record([kind, identifying(dict(algorithm), kind)], ())
 

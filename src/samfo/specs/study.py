@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, Self
 
-from samfo.algorithms import ALGORITHMS, get_algorithm
+from samfo.algorithms import ALGORITHMS
 from samfo.core.budget import Budget
 from samfo.errors import InputError, match_name
 from samfo.problems import cec
@@ -121,7 +121,7 @@ class Study:
 def _why_it_cannot_run(entry: Any) -> str:
     try:
         if isinstance(entry, str) and entry in ALGORITHMS:
-            get_algorithm(entry, {})
+            ALGORITHMS[entry].parse({})
     except InputError as error:
         return str(error)
     return ""
