@@ -1,4 +1,4 @@
-"""The rank-sum test of two samples of dense_ranks, and what a family of such tests shows.
+"""The rank-sum test of two samples of ranks, and what a family of such tests shows.
 
 Samples have a row per resample, so that the audit can repeat a test hundreds of times at once.
 """
