@@ -57,8 +57,10 @@ def empty_database(tmp_path_factory):
     from samfo.tracking.location import Location
     from samfo.tracking.store import Store
 
-    database = tmp_path_factory.mktemp("empty") / "mlflow.db"
-    Store(Location.local(database))
+    root = tmp_path_factory.getbasetemp()
+    shared = root.parent if "PYTEST_XDIST_WORKER" in os.environ else root  # by all test processes
+    database = shared / "empty" / "mlflow.db"
+    Store(Location.local(database))  # which lets one process at a time make the tables
     return database
 
 

@@ -64,7 +64,7 @@ def work(job: Job) -> Finished | Failure:
 
 
 def _build(spec: RunSpec) -> Problem:
-    if any(part.installed_version() != part.version for part in (spec.algorithm, spec.problem)):
+    if not (spec.algorithm.is_installed() and spec.problem.is_installed()):
         raise SamfoError(
             "a worker's samfo differs from the driver's; install the same version, or restart "
             "Python if you have edited samfo since importing it"

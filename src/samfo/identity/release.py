@@ -9,6 +9,8 @@ import ast
 import importlib.metadata
 import importlib.util
 import json
+import platform
+import sysconfig
 from collections.abc import Iterable, Iterator
 from functools import cache
 from pathlib import Path
@@ -59,6 +61,14 @@ def _edit_mark(modules: frozenset[str]) -> str:
 def edited_modules(modules: Iterable[str]) -> dict[str, Module]:
     released, present = manifest()["modules"], with_imports(modules)
     return {name: module for name, module in present.items() if module.digest != released.get(name)}
+
+
+@cache
+def installation() -> str:
+    """Equal in two processes if they run the very same files, which takes no parsing to tell."""
+    libraries = Path(sysconfig.get_path("purelib"))  # an upgrade of any changes this folder
+    files = [*_PACKAGE.rglob("*.py"), MANIFEST, *filter(Path.exists, [libraries])]
+    return digest([platform.node(), *sorted((str(f), f.stat().st_mtime_ns) for f in files)])
 
 
 def with_imports(modules: Iterable[str]) -> dict[str, Module]:

@@ -4,7 +4,7 @@ import json
 import unicodedata
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import Annotated, Any, ClassVar
@@ -13,9 +13,9 @@ from pydantic import BeforeValidator, StringConstraints
 
 from samfo.core.settings import Settings
 from samfo.errors import InputError
+from samfo.identity import release
 from samfo.identity.code_version import Version
 from samfo.identity.legacy_digests import STYLES
-from samfo.identity.release import edited_modules
 from samfo.identity.run_identity import Part, identifying
 from samfo.support.digests import digest
 from samfo.usercode.modules import Source, as_files
@@ -49,6 +49,9 @@ class Component(ABC):
     settings: dict[str, Any]
     source: UserCode | None = None
     version: Version = _UNKNOWN  # of the code that computes it
+    installation: str = field(
+        default_factory=release.installation
+    )  # of the process that planned it
 
     @property
     @abstractmethod
@@ -67,6 +70,11 @@ class Component(ABC):
     @abstractmethod
     def legacy_versions(self) -> tuple[str, ...]:
         """What the first release called this code, in each of its styles; or nothing."""
+
+    def is_installed(self) -> bool:
+        """Whether this process has that version. Parsing would add a tenth to a worker's start."""
+        is_untouched = self.installation == release.installation()
+        return is_untouched or self.installed_version() == self.version
 
     @cached_property
     def identity(self) -> Part:
@@ -88,7 +96,7 @@ class Component(ABC):
 
     def source_files(self) -> dict[str, bytes]:
         """The code that no release holds: the user's own, and edits to ours."""
-        edited = edited_modules(self.our_modules())
+        edited = release.edited_modules(self.our_modules())
         ours = {name: Source(str(m.path), m.path.read_bytes()) for name, m in edited.items()}
         edits = {f"edited/{path}": text for path, text in as_files(ours).items()}
         return edits | (self.source.files() if self.source else {})
