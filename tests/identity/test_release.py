@@ -173,6 +173,20 @@ def test_a_journal_outlives_a_change_to_our_private_structure(checkout, folder):
 
 
 @pytest.mark.slow
+@pytest.mark.parametrize(
+    ("old", "new", "is_installed"),
+    [("# The flames lag", "# Late", True), ("2.0 + ", "3.0 + ", False)],
+)
+def test_a_worker_notices_an_edit_since_its_run_was_planned(
+    checkout, folder, old, new, is_installed
+):
+    plan = "from samfo.specs.algorithm_spec import resolve_algorithm as r; import pickle\n"
+    checkout("-c", plan + "pickle.dump(r({'name': 'mfo'}), open('spec', 'wb'))")
+    work = plan + "print(pickle.load(open('spec', 'rb')).is_installed())"
+    assert checkout("-c", work, edit=("algorithms/mfo.py", old, new)).strip() == str(is_installed)
+
+
+@pytest.mark.slow
 def test_a_researchers_edit_is_computed_stored_and_can_be_undone(checkout, cli, store):
     run = ["run", "problem=f1", "figure=null", *SMALL]
     cli(*run)
