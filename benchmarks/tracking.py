@@ -6,7 +6,8 @@ from pathlib import Path
 from statistics import median
 
 from benchmarks.measuring import Rows, command, python, ratio, seconds
-from samfo.executors.worker import compute_or_fail
+from samfo.executors.worker import compute
+from samfo.specs.run_spec import Finished
 from samfo.specs.study import Study
 from samfo.tracking.location import Location
 from samfo.tracking.runs import RunLog
@@ -50,7 +51,8 @@ def against_mlflows_floor() -> Rows:
         .plan()
         .specs
     )
-    finished = compute_or_fail(specs[0])
+    result = compute(specs[0])
+    finished = Finished(result, error=result.fun, seconds=0.1)
     with tempfile.TemporaryDirectory() as folder:
         store = Store(Location.local(Path(folder, "mlflow.db")))
         log, client = RunLog(store, "ours", specs), MlflowClient(store.location.uri)
