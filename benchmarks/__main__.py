@@ -20,6 +20,8 @@ SECTIONS = {
     "workers": tracking.two_workers_against_one,
     "scaling": scaling.runs_at_ten_times_the_size,
     "store": scaling.store_at_ten_times_the_runs,
+    "deciding": tracking.cost_of_deciding,
+    "report": scaling.report_on_many_runs,
 }
 
 threadpool_limits(1)

@@ -9,6 +9,12 @@ from pathlib import Path
 import samfo
 from benchmarks.measuring import Rows, command, in_turns, ratio, timings
 from samfo.algorithms import RESERVED_NAMES
+from samfo.executors.worker import compute
+from samfo.specs.run_spec import Finished
+from samfo.specs.study import Study
+from samfo.tracking.location import Location
+from samfo.tracking.runs import RunLog
+from samfo.tracking.store import Store
 
 _TENFOLD = 12  # with room for noise and caches
 _WORK_PER_DIMENSION = {"cmaes": 2, "lshade": 2}  # a covariance matrix; 18 × dim members
@@ -74,3 +80,35 @@ def store_at_ten_times_the_runs() -> Rows:
     along = ", ".join(f"{memory:.0f}" for memory in growth)
     flat = ratio(growth[-1] / growth[0], at_most=1.1)
     yield ["Memory at 25%, 50% and 85% of the study", "", f"{along} MB", "", flat]
+
+
+def _fill(folder: Path, runs: int) -> None:
+    """A store of 10 algorithms × 10 problems, whose runs repeat a few real ones of full length."""
+    problems = [f"f{number}" for number in range(14, 24)]
+    specs = Study.read("fair").changed({"problems": problems, "runs": runs // 100}).plan().specs
+    log = RunLog(Store(Location.local(folder / "mlruns" / "mlflow.db")), "large", specs)
+    real: dict[tuple[str, int], Finished] = {}
+    for spec in specs:
+        if (key := (spec.group, spec.seed % 3)) not in real:
+            result = compute(spec)
+            real[key] = Finished(result, result.fun - spec.problem.optimum, 0.1)
+        log.add(spec, real[key])
+
+
+def report_on_many_runs() -> Rows:
+    yield ["Runs", "Time", "Memory", "Time against a tenth of the runs", "Share of 1 GB"]
+    times = []
+    for runs in (5000, 50_000):
+        with tempfile.TemporaryDirectory() as name:
+            _fill(Path(name), runs)
+            time, memory = command(Path(name), "report", "large")
+        times.append(time)
+        growth = ratio(time / times[0], at_most=10) if len(times) > 1 else ""
+        peak = max(memory)
+        yield [
+            f"{runs:,}",
+            f"{time:.0f} s",
+            f"{peak:.0f} MB",
+            growth,
+            ratio(peak / 1000, at_most=1),
+        ]

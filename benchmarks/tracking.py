@@ -7,6 +7,9 @@ from statistics import median
 
 from benchmarks.measuring import Rows, command, python, ratio, seconds
 from samfo.executors.worker import compute
+from samfo.experiments.deciding import rounds_of
+from samfo.experiments.runner import make_runs
+from samfo.paper.steering import steering_for
 from samfo.specs.run_spec import Finished
 from samfo.specs.study import Study
 from samfo.tracking.location import Location
@@ -93,3 +96,17 @@ def two_workers_against_one() -> Rows:
                 for n in (1, 2)
             )
             yield [title, f"{one:.0f} s", f"{two:.0f} s", ratio(one / two, at_least=least)]
+
+
+def cost_of_deciding() -> Rows:
+    yield ["`samfo study claim max_runs=120`", "Deciding when to stop", "Share of the limit of 5%"]
+    plan = Study.read("claim").changed({"max_runs": 120}).plan()
+    with tempfile.TemporaryDirectory() as folder:
+        store = Store(Location.local(Path(folder, "mlflow.db")))
+        steer = steering_for(plan.config.until)
+        whole = seconds(partial(make_runs, [plan.batch], store, steer=steer))
+        log = RunLog(store, plan.config.experiment, plan.specs)
+        # With every run in the store, going through the rounds again is all deciding.
+        deciding = seconds(lambda: list(rounds_of(plan.batch, log, steer)))
+    share = f"{deciding:.1f} s, {deciding / whole:.1%}"
+    yield [f"{whole:.0f} s", share, ratio(deciding / whole / 0.05, at_most=1)]

@@ -8,6 +8,6 @@ defaults:
   - executor: local
 
 experiment: ${samfo.experiment:samfo}  # MLFLOW_EXPERIMENT_NAME, or else samfo
-runs: 1
+runs: 1  # or auto
 force: false
 figure: outputs/convergence.png

@@ -14,7 +14,7 @@ import samfo
 PAGE = Path(__file__).with_name("reference.md")
 ANALYSIS = {
     "summary": ["summarise", "best_runs"],
-    "statistics": ["compare", "tally", "mean_ranks", "Ranking"],
+    "statistics": ["compare", "tally", "overall", "mean_ranks", "Ranking"],
     "convergence": ["convergence_figure"],
     "tuning": ["conclusions", "held_out_tests"],
     "tuning_figures": ["landscape_figure", "holdout_figure"],

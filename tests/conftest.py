@@ -51,6 +51,11 @@ class Output(NamedTuple):
     out: str
     err: str
 
+    @property
+    def text(self):
+        """The output with its wrapped lines joined."""
+        return self.out.replace("\n  ", " ")
+
 
 @pytest.fixture(scope="session")
 def empty_database(tmp_path_factory):

@@ -224,3 +224,9 @@ def article_of(*fragments):
     preamble = r"\documentclass[a4paper]{article}\usepackage{booktabs}"
     Path("all.tex").write_text(rf"{preamble}\begin{{document}}{body}\end{{document}}")
     return "all.tex"
+
+
+def fits_a_screen(out):
+    """Apart from commands, whose paths cannot be broken."""
+    lines = [line for line in out.splitlines() if "/samfo " not in line]
+    return len(lines) <= 40 and max(map(len, lines)) <= 100

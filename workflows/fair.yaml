@@ -1,4 +1,4 @@
-description: The classic problems at 50,000 evaluations for every algorithm.
+description: The paper's algorithms and strong baselines, at equal evaluations.
 algorithms: [sa_mfo, mfo, pso, abc, alo, mvo, gwo, lshade, cmaes, random]
 problems: [
   f1, f2, f3, f4, f5, f6, f7, f8, f9, f10, f11, f12, f13,

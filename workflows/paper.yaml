@@ -1,4 +1,4 @@
-description: The classic problems with 50 agents and 1000 iterations (the defaults).
+description: The paper's algorithms and problems, at equal iterations.
 algorithms: [sa_mfo, mfo, pso, abc, alo, mvo, gwo]
 problems: [
   f1, f2, f3, f4, f5, f6, f7, f8, f9, f10, f11, f12, f13,

@@ -1,4 +1,4 @@
-description: The fair comparison on F1–F13, each optimum moved by a tenth of the range.
+description: The fair comparison, with the optima moved off centre.
 algorithms: [sa_mfo, mfo, pso, abc, alo, mvo, gwo, lshade, cmaes, random]
 problems: [f1, f2, f3, f4, f5, f6, f7, f8, f9, f10, f11, f12, f13]
 problem: {shift: 0.1}

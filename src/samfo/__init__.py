@@ -19,8 +19,8 @@ if TYPE_CHECKING:
     from samfo.evaluation.journal_frame import load_journal
     from samfo.exchange.exporting import export_runs
     from samfo.exchange.importing import import_runs
-    from samfo.experiments.studies import study
     from samfo.reporting.reports import report
+    from samfo.reporting.studies import study
     from samfo.tracking.frames import load_curves, load_evaluations, load_runs
     from samfo.tuning.log import load_tuning
     from samfo.tuning.running import tune
@@ -58,7 +58,7 @@ _LATE = {
     "load_runs": "tracking.frames",
     "load_tuning": "tuning.log",
     "report": "reporting.reports",
-    "study": "experiments.studies",
+    "study": "reporting.studies",
     "tune": "tuning.running",
 }
 

@@ -101,14 +101,21 @@ def test_most_means_more_than_half(counts, expected):
 
 def test_the_shifted_study_has_thirteen_functions():
     finding = judged(BEATS_MFO, against_mfo(won=7, lost=2, level=1), study="shifted")
-    assert (finding.verdict, finding.evidence) == ("holds", "MFO: 7 won, 2 lost, 1 level, 3 open")
+    assert (finding.verdict, finding.record) == ("holds", (7, 2, 1, 3, 0))
+
+
+def test_an_undecided_claim_says_what_is_known_and_a_slight_lead_is_named():
+    assert "better on 11 to 13 of 23" in judged(BEATS_MFO, against_mfo(11, 5, 5)).evidence
+    many = np.arange(8000.0)
+    slight = judged(TRUSS, {(a, "spring"): many + gap for a, gap in (("sa_mfo", 1), ("mfo", 241))})
+    assert "on 1 its lead is too small to matter" in slight.evidence
 
 
 def test_a_verdict_near_its_threshold_is_unstable():
     values = against_mfo(won=11, level=11)
     values["mfo", "f23"] = values["sa_mfo", "f23"][::-1] + 8
     finding = judged(BEATS_MFO, values)
-    assert finding.evidence == "MFO: 12 won, 0 lost, 11 level, 0 open"
+    assert finding.record == (12, 0, 11, 0, 0)
     assert 0.2 < finding.stability < 0.8 and set(finding.verdicts) == {"holds", "undecided"}
     # One of 30 runs is in 1 - (29/30)^30 = 64% of resamples.
     lucky = judged(VESSEL, {("sa_mfo", "pressure_vessel"): [6059.7143] + [7000] * 29})
@@ -252,10 +259,10 @@ def test_the_greedy_control_says_who_wins():
     )
     section = section_from(add_greedy_control, runs)
     clipped, redrawn = section.conclusions
-    assert ": 0/0/1. On F10 it succeeds in 47% of 400 runs, and they in 66%" in clipped
-    assert ": 0/1/0 (1 level). No difference in success is detected" in redrawn
+    assert "The form with no temperature is better. On F10 SA-MFO succeeds in 47%" in clipped
+    assert "They are equivalent. No difference in success is detected" in redrawn
     records, rates = (part.frame for part in section.parts)
-    assert records[["win", "loss"]].to_numpy().tolist() == [[0, 1], [1, 0], [1, 0]]
+    assert records[["better", "worse"]].to_numpy().tolist() == [[0, 1], [1, 0], [1, 0]]
     assert rates["gain"].tolist() == [-18.75, 0]
 
 
@@ -265,8 +272,8 @@ def test_each_wall_rule_is_given_to_both_algorithms():
     runs = variants(*entries, ("mfo", redraw, GOOD * 0), problems=["f1", "f2"])
     (table,) = section_from(add_wall_rules, runs).parts
     assert table.frame.to_numpy().tolist() == [
-        ["2 plain", "clip", "2/0/0", "", "0.0%", "", "0.0%"],
-        ["2 plain", "redraw", "0/0/2", "0/0/2", "0.0%", "2/0/0", "100.0%"],
+        ["2 plain problems", "clip", "2 better", "", "0.0%", "", "0.0%"],
+        ["2 plain problems", "redraw", "2 worse", "2 worse", "0.0%", "2 better", "100.0%"],
     ]
     assert not section_from(add_wall_rules, variants(*entries)).parts
 

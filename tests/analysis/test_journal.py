@@ -20,6 +20,7 @@ from support import (
 import samfo
 from samfo.analysis.anytime import CurveFacts
 from samfo.analysis.experiment import Experiment
+from samfo.analysis.statistics import compare
 from samfo.analysis.tolerance import DEFAULT
 from samfo.rendering.latex import as_fragment
 from samfo.rendering.tables import bold_cells, shown_cells
@@ -28,7 +29,8 @@ from samfo.reporting.journal_table import journal_table
 
 def table_of(runs, reference, statistics=("mean", "std")):
     facts = CurveFacts(DEFAULT, {}, None, None, None)
-    return journal_table(Experiment("e", "", "", runs, [], reference, facts, None, statistics))
+    experiment = Experiment("e", "", "", runs, [], reference, facts, None, statistics)
+    return journal_table(experiment, compare(runs, reference))
 
 
 def test_the_journals_table_by_hand():
@@ -41,13 +43,13 @@ def test_the_journals_table_by_hand():
         ["mean", "3.50e+00", "1.35e+01", "1.25e+01"],
         ["std", "1.87e+00", "1.87e+00", "2.33e+01"],
         ["median", "3.50e+00", "1.35e+01", "3.50e+00"],
-        ["test", "+", "="],
+        ["test", "+", "≈"],
         ["mean", "1.35e+01", "0.00e+00", "–"],
         ["std", "1.87e+00", "0.00e+00", "–"],
         ["median", "1.35e+01", "0.00e+00", "2.35e+01"],
         ["test", "−", "+"],
-        ["+/=/−", "1/0/1", "1/1/0"],
-        ["mean", "rank", "1.75", "2", "2.25"],
+        ["total", "+/≈/−", "1/0/1", "1/1/0"],
+        ["mean", "rank", "1.75", "2.00", "2.25"],
     ]
     assert np.argwhere(bold_cells(table)).tolist() == [[0, 2], [2, 2], [2, 4], [4, 3], [6, 3]]
 
@@ -88,7 +90,8 @@ def test_the_page_on_evaluating_leads_to_an_article_and_a_bundle(cli, store, mon
 
     book = openpyxl.load_workbook("report/tables.xlsx")
     assert len(book.sheetnames) == 1 + len(list(Path("report/tables").glob("*.csv")))
-    headings, means = list(book.worksheets[1].iter_rows(max_row=2))
+    (sheet,) = (book[name] for name in book.sheetnames if name.endswith(" journal (levy)"))
+    headings, means = list(sheet.iter_rows(max_row=2))
     theirs = means[[cell.value for cell in headings].index("Their-GA")]
     assert theirs.value == pytest.approx(35_683.2 / 6) and sum(c.font.b for c in means) == 1
 

@@ -10,13 +10,14 @@ from hypothesis import strategies as st
 from scipy import stats
 from support import runs_table
 
+from samfo.analysis.effects import estimate, rank_counts
 from samfo.analysis.inference import holm, paired_mean, paired_rates, paired_ratio, wilson
 from samfo.analysis.pairs import Record
 from samfo.analysis.ranksum import rank_sum, runs_to_settle, runs_to_test
 from samfo.analysis.statistics import compare, tally
 from samfo.rendering.phrases import outcome_text
 
-LOW, HIGH = np.arange(1.0, 5), np.arange(5.0, 9)
+LOW, HIGH = np.linspace(1.0, 4, 5), np.linspace(5.0, 8, 5)
 
 
 def only_test(ours, theirs, tolerance=None, optimum=0.0, **columns):
@@ -27,7 +28,7 @@ def only_test(ours, theirs, tolerance=None, optimum=0.0, **columns):
 
 def test_rank_sum():
     # Of the 70 ways to split 8 ranks, 2 are as extreme. In the second, 13 of 16 pairs are lower.
-    assert only_test(LOW, HIGH)[3:5] == pytest.approx((2 / 70, 1))
+    assert only_test([1, 2, 3, 4], [5, 6, 7, 8])[3:5] == pytest.approx((2 / 70, 1))
     assert only_test([1, 2, 4, 6], [3, 5, 7, 8])[3:5] == pytest.approx((14 / 70, 13 / 16))
     assert only_test([7, 7], [7, 7])[3:5] == (1, 0.5)
 
@@ -57,7 +58,9 @@ def test_the_interval_worked_by_hand():
     # With half a run added at either end, each of the 31 has a chance of 1/2 but for those two,
     # whose chances are 1/2 ± 61/124.
     test = only_test([3] * 30, [3] * 30)
-    half_width = 1.959964 * np.sqrt(2 * (61 / 124) ** 2 / 31 / 30)
+    half_width = (1 - 0.05 ** (1 / 30)) / 2  # for runs too rare to be seen, which is the wider
+    trials = estimate(*rank_counts(*np.zeros((2, 1, 30), dtype=int))).trials
+    assert trials == pytest.approx(0.25 / (2 * (61 / 124) ** 2 / 31 / 30))
     assert (test.low, test.high) == pytest.approx((0.5 - half_width, 0.5 + half_width))
     assert (only_test(LOW, HIGH).high, only_test(HIGH, LOW).low) == (1, 0)
 
@@ -112,33 +115,30 @@ def always_winning(runs, problems):
 def test_winning_every_run_is_never_a_tie():
     tests = compare(runs_table(always_winning(5, 13)), "a")
     assert tally(tests).loc["b"].to_dict() == {"win": 0, "tie": 0, "loss": 0, "untested": 13}
-    assert set(tests["runs_needed"]) == {6} and str(Record.of(tests)) == "untested"
-    assert "p of 0.1; it takes at least 6 runs" in tests["reason"][0]
-    assert set(compare(runs_table(always_winning(6, 13)), "a")["outcome"]) == {"win"}
-    # Ties within a sample raise the least p, here from 0.008 to 0.012.
-    tied = {key: np.append(v, v[0]) for key, v in always_winning(4, 5).items()}
-    assert set(compare(runs_table(tied), "a")["outcome"]) == {"untested"}
+    assert set(tests["runs_needed"]) == {9} and "it takes at least 9 each" in tests["reason"][0]
+    assert set(compare(runs_table(always_winning(8, 13)), "a")["outcome"]) == {"untested"}
+    assert set(compare(runs_table(always_winning(9, 13)), "a")["outcome"]) == {"win"}
 
 
 def test_a_small_sample_is_testable_once_the_other_tests_have_rejected():
     small = {("a", "x"): LOW, ("b", "x"): LOW + 0.5}
     won = always_winning(30, 3)
-    assert str(Record.of(compare(runs_table(won | small), "a"))) == "3/1/0 (1 open)"
+    assert Record.of(compare(runs_table(won | small), "a")) == Record(3, 0, 0, open=1, untested=0)
     equal = {key: np.arange(30) for key in won}
     record = Record.of(compare(runs_table(equal | small), "a"))
-    assert str(record) == "0/3/0 (3 open, 1 more untested)"
+    assert record == Record(0, 0, 0, open=3, untested=1)
 
 
 def test_a_tie_is_level_only_if_the_runs_show_it():
     identical, few = only_test([0] * 30, [0] * 30), only_test([0] * 10, [0] * 10)
-    assert (outcome_text(identical), identical.margin) == ("tie, level", 0.05)
-    assert (few.tie, few.margin) == ("level", pytest.approx((1 - 0.05**0.1) / 2))
+    assert (outcome_text(identical, "a", "b"), identical.margin) == ("equivalent", 0.05)
+    assert (few.tie, few.runs_needed) == ("open", 29)
     equivalent = only_test(np.arange(400), np.arange(400))
     assert (equivalent.tie, equivalent.margin) == ("level", 0.05)
     assert only_test(np.arange(400), np.arange(400) + 8).tie == "open"
     assert only_test(np.arange(400) + 8, np.arange(400)).tie == "open"
     # (1.96 + 0.84)² / 6 / 0.05² = 523
-    assert outcome_text(only_test(np.arange(30), np.arange(30))) == "tie, open (530 runs)"
+    assert only_test(np.arange(30), np.arange(30)).runs_needed == 530
 
 
 def test_the_runs_that_would_settle_a_difference():
@@ -153,7 +153,7 @@ def test_the_runs_that_would_settle_a_difference():
 def test_runs_with_a_target_compare_by_success_and_then_by_evaluations(sign):
     def outcome(ours, theirs, evaluations):
         columns = {"budget.target": sign * 10, "problem.maximize": sign < 0}
-        columns["evaluations"] = np.repeat(evaluations, 4)
+        columns["evaluations"] = np.repeat(evaluations, 5)
         return only_test(sign * ours, sign * theirs, optimum=np.nan, **columns).outcome
 
     assert outcome(HIGH + 2, LOW, [100, 200]) == "win"  # whatever the overshoot
@@ -166,8 +166,8 @@ def test_runs_with_a_target_compare_by_success_and_then_by_evaluations(sign):
     [
         (LOW, [5], {}, "one run"),
         ([np.nan] * 4, [np.nan] * 4, {}, "no run of either gave a value"),
-        (LOW, HIGH, {"budget.target": np.repeat([9, np.nan], 4)}, "not comparable"),
-        (LOW, HIGH, {"budget.target": np.repeat([9, 8], 4)}, "not comparable"),
+        (LOW, HIGH, {"budget.target": np.repeat([9, np.nan], 5)}, "not comparable"),
+        (LOW, HIGH, {"budget.target": np.repeat([9, 8], 5)}, "not comparable"),
     ],
 )
 def test_an_untested_pair_has_its_reason(ours, theirs, columns, reason):
@@ -181,11 +181,11 @@ def test_a_pair_says_which_of_the_two_has_no_runs():
 
 
 def test_infeasible_runs_rank_by_violation_and_failed_ones_last():
-    nothing = [np.nan] * 4
+    nothing = [np.nan] * 5
     assert only_test(nothing, nothing, violation=[*LOW, *HIGH]).outcome == "win"
-    assert only_test(HIGH * 1e300, nothing, violation=[0] * 4 + [1e-9] * 4).outcome == "win"
+    assert only_test(HIGH * 1e300, nothing, violation=[0] * 5 + [1e-9] * 5).outcome == "win"
     assert only_test(nothing, nothing, violation=[*HIGH, *nothing]).outcome == "win"
-    assert only_test([1] * 4, nothing, violation=[0] * 4 + [1] * 4).outcome == "win"
+    assert only_test([1] * 5, nothing, violation=[0] * 5 + [1] * 5).outcome == "win"
 
 
 def test_only_rounding_ties_and_a_chain_of_it_does_not():
@@ -248,13 +248,13 @@ def test_the_paired_mean_is_scipys_t_test():
 
 def test_errors_within_the_tolerance_beat_those_just_beyond_it():
     test = only_test(LOW * 1e-9, HIGH * 1e-8)
-    assert outcome_text(test) == "win (p 0.029)"
-    assert outcome_text(only_test(LOW[:3], HIGH[:3])) == "untested"
+    assert outcome_text(test, "a", "b") == "a is better" and test.p == pytest.approx(2 / 252)
+    assert outcome_text(only_test(LOW[:3], HIGH[:3]), "a", "b") == "untested"
 
 
 def test_the_fewest_runs_for_a_test_grow_with_the_family():
-    # 2 / C(2n, n) is 0.029, 0.0079, 0.0022 and 0.00058 for n = 4 to 7.
-    assert list(map(runs_to_test, (1, 2, 6, 7, 23, 24))) == [4, 5, 5, 6, 6, 7]
+    # If one algorithm's runs are all alike, n others all lie to one side once in 2^(n - 1) times.
+    assert list(map(runs_to_test, (1, 2, 6, 13, 27))) == [5, 6, 8, 9, 10]
 
 
 def test_each_resample_is_tested_as_it_would_be_alone():

@@ -9,6 +9,7 @@ from support import (
     SMALL,
     article_of,
     compiled,
+    fits_a_screen,
     mlflow_client,
     mlflow_runs,
     report_text,
@@ -20,6 +21,9 @@ from samfo.rendering.latex import as_latex
 from samfo.rendering.tables import as_csv
 
 NAME = "<b>=1+1_%"
+
+EVERY_CUT_TABLE_SAYS_SO = """[...document.querySelectorAll("details[open] .scroll")].every(
+    t => t.previousElementSibling.hidden == t.scrollWidth <= t.clientWidth + 1)"""
 
 
 def compile_latex(path):
@@ -38,12 +42,15 @@ def open_report(page):
         assert page.locator(link).count() if link[0] == "#" else Path("report", link).stat().st_size
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
     assert page.locator("h2").first.inner_text() == "Conclusions"
-    return page.locator("#conclusions").inner_text()
+    for caveats in page.locator(".caveats summary").all():
+        caveats.click()
+    return " ".join(page.locator("h1, #conclusions, section > ul, .caveats").all_inner_texts())
 
 
 @pytest.mark.slow
 def test_the_quick_reproduction_has_every_part(cli, store, page):
-    assert "Quick version" in cli("reproduce", "--quick", "runs=2", "--out", "report").out
+    out = cli("reproduce", "--quick", "runs=2", "--out", "report").out
+    assert "Quick version" in out and "Unequal budgets" not in out and fits_a_screen(out)
     conclusions = open_report(page)
     assert "Quick version" in page.locator(".warning").inner_text()
     assert page.locator("#conclusions tbody tr").count() == 9
@@ -54,6 +61,18 @@ def test_the_quick_reproduction_has_every_part(cli, store, page):
         "Shifted over",
     ):
         assert phrase in conclusions
+    assert len(re.findall(r"\.(?: |$)", page.locator(".answer").inner_text())) <= 5
+    assert page.locator("#conclusions img").count() == 1
+    assert "for 60 iterations" in page.locator("#section-quick-paper p").first.inner_text()
+    page.locator("#claim-3 a").last.click()
+    assert "truss" in page.locator("tr:target").inner_text()
+    page.locator("tr:target a").click()
+    assert page.url.endswith("#claim-3")
+    for width in (1400, 390):
+        page.set_viewport_size({"width": width, "height": 900})
+        page.wait_for_function(EVERY_CUT_TABLE_SAYS_SO)
+        assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
+        assert page.locator("#conclusions .more").is_hidden()
     text = page.locator("body").inner_text()
     assert all(f"Table {n}" in text for n in range(3, 11)) and "Fig. 2" in text and "Fig. 3" in text
     tables = sorted(Path("report/tables").glob("*.tex"))
@@ -98,7 +117,7 @@ def test_any_text_survives_latex_and_csv(folder):
         (
             "0",
             ["runs=2", "algorithm=mfo,pso,abc", "problem.optimum=0"],
-            ["every run ends within the tolerance", "it takes at least 4 runs"],
+            ["every run ends within the tolerance", "it takes at least 5 each"],
         ),
         (
             "float('nan')",
@@ -122,8 +141,8 @@ def test_thin_data_gives_a_report_that_says_what_it_cannot_test(
 def test_missing_runs_are_shown(cli, store):
     cli("study", "paper", "problem=f16", "algorithm=mfo,gwo", "runs=2", *SMALL)
     mlflow_client().delete_run(mlflow_runs("paper")[0].info.run_id)
-    out = cli("report", "--reference", "gwo[population=10]").out
-    assert "planned 4 runs and has 3" in out and "departs from the paper" in out
+    out = cli("report", "--reference", "gwo[population=10]").text
+    assert "planned 4 runs and has 3" in out and "not audited on paper, which has no runs" in out
     assert pd.read_csv("report/tables/paper-gaps.csv")["missing"].tolist() == [1]
 
 
@@ -145,12 +164,12 @@ def test_the_tolerance_reaches_ties_targets_evaluations_and_plots(cli, refusal, 
     tiny = write_problem("def objective(x): return 1e-12 * (x @ x)", "optimum: 0")
     assert (
         "lower --tolerance"
-        in cli("run", "-m", tiny, "algorithm=sa_mfo,random", "runs=5", *SMALL).out
+        in cli("run", "-m", tiny, "algorithm=sa_mfo,random", "runs=5", *SMALL).text
     )
-    assert "give a lower --tolerance" in cli("report").out
+    assert "give a lower --tolerance" in cli("report").text
     flat = Path("report/figures/samfo-convergence.png").read_bytes()
     out = cli("report", "--tolerance", "1e-17").out
-    assert "Random[population=10] 1/0/0" in out and "--tolerance" not in out
+    assert "SA-MFO[population=10] is better." in out and "--tolerance" not in out
     assert all(text in report_text() for text in ("1e-07 to 1e-17", "an error of 1e-17", "5/5"))
     spent = pd.read_csv("report/tables/samfo-expected-evaluations.csv").iloc[0, 1:].tolist()
     assert 10 < spent[0] < spent[1]
@@ -165,13 +184,15 @@ def test_each_comparable_set_is_ranked_and_every_omission_named(cli, store):
     cli(*run, "problem=f1,f5,f9", "budget.iterations=6")
     cli(*run, "problem=f1", "budget.iterations=3")
     cli(*run, "problem=f5,f9", "algorithm=pso", "budget.iterations=6")
-    out = cli("report").out
+    assert fits_a_screen(cli("report").out)
+    out = report_text()
     assert "Mean ranks at 6 iterations over the 2 problems that all share" in out
     assert "leave out F1[dim=2], which PSO did not run" in out
-    assert "SA-MFO[iterations=3]'s wins/ties/losses against MFO[iterations=3]" in out
+    assert "Overall, SA-MFO[iterations=3] " in out
     assert "Mean ranks at 3 iterations over 1 problem" in out and "Missing" not in out
-    assert "MFO[iterations=3] and Random[iterations=3] on F5[dim=2] and F9[dim=2]: the rival" in out
-    assert "(2 more untested)" in out or ", 2 more untested)" in out
+    assert re.search(
+        r"Untested against .*MFO\[iterations=3\].* F5\[dim=2\].*: the rival has no", out
+    )
     assert len(list(Path("report/figures").glob("*ecdf*.png"))) == 2
 
 
@@ -181,7 +202,7 @@ def test_an_infeasible_problem_gets_one_answer_and_near_medians_get_digits(cli, 
     run = ["run", "-m", "algorithm=sa_mfo,random", "runs=6", "workers=1", *SMALL]
     cli(*run, write_problem(code, "name: never\nconstraints: g"))
     out = cli("report").out
-    assert "1/0/0" in out and "Untested" not in out and "equal." not in out
+    assert "is better." in out and "Untested" not in out and "equal." not in out
     cli(*run, write_problem(code), "experiment=near")
     cli("report", "near")
     row = re.search(
@@ -199,3 +220,15 @@ def test_a_setting_that_does_nothing_is_named(cli, store):
     call = "import samfo; samfo.minimize(sum, [(0, 1)], 'lshade', population=7, max_evaluations=30)"
     done = subprocess.run([sys.executable, "-Werror", "-c", call], capture_output=True, check=True)
     assert b"does nothing" in done.stderr
+
+
+@pytest.mark.slow
+def test_a_study_under_another_name_is_audited_and_its_folder_holds_only_its_report(cli, store):
+    study = ["study", "paper", "experiment=x", "problem=f1,spring", "algorithm=sa_mfo,mfo", *SMALL]
+    out = cli(*study, "runs=2").out
+    assert "The paper's claim that SA-MFO beats MFO" in out and fits_a_screen(out)
+    assert re.search(r"spring .* d=0\.\d{1,7} D=", out)
+    assert "The paper's main claim" in cli("report").out and "#evidence-0" in report_text()
+    Path("report/figures/mine.png").touch()
+    cli("report", "--problems", "f1")
+    assert not list(Path("report").rglob("*spring*")) and Path("report/figures/mine.png").exists()

@@ -10,7 +10,7 @@ from samfo.analysis.anytime import curve_facts, ecdf, expected_evaluations
 from samfo.analysis.bands import bands
 from samfo.analysis.bias import centre_bias
 from samfo.analysis.comparable import comparable_sets, shared_problems
-from samfo.analysis.friedman import Ranking, alike_groups, friedman_p, ranking_with_reason
+from samfo.analysis.friedman import friedman_p, ranking_with_reason
 from samfo.analysis.statistics import mean_ranks
 from samfo.analysis.summary import best_runs, summarise
 from samfo.analysis.tolerance import DEFAULT, Tolerance
@@ -41,7 +41,7 @@ def test_friedman_and_nemenyi_match_demsars_example():
     assert (ranking.problems, round(ranking.critical_difference, 2)) == (14, 1.25)
     # As there, the test rejects, and yet the best and the worst cannot be told apart.
     assert ranking.p == pytest.approx(0.014, abs=0.003)
-    assert alike_groups(ranking) == [["d", "b", "c", "a"]]
+    assert np.ptp(ranking.ranks) < ranking.critical_difference
 
 
 def test_friedmans_p_is_exact_on_few_problems_and_chi_squared_on_many():
@@ -64,12 +64,6 @@ def test_ranks_are_of_the_median_run_and_follow_the_tolerance():
     assert mean_ranks(runs, tolerance=4).ranks.tolist() == [1.5, 1.5]
     lopsided = runs_table({("a", "p"): [1, 2, 6, 7, 8], ("b", "p"): [3, 4, 5, 9, 10]})
     assert mean_ranks(lopsided).ranks.to_dict() == {"b": 1, "a": 2}
-
-
-def test_neighbours_that_cannot_be_told_apart():
-    ranking = Ranking(pd.Series([1, 1.5, 2, 2.5, 5], list("abcde")), 9, 0.01, 1.0)
-    assert alike_groups(ranking) == [["a", "b", "c"], ["b", "c", "d"]]
-    assert alike_groups(ranking._replace(critical_difference=0.5))[0] == ["a", "b"]
 
 
 @pytest.mark.parametrize(
@@ -214,11 +208,11 @@ def test_steps_are_those_of_the_first_and_the_last_tenth():
 @pytest.mark.parametrize("sign", [1, -1])
 def test_a_band_is_the_quartiles_and_a_run_without_a_value_is_the_worst(sign):
     runs, curves_of = with_curves({"f1": [[np.nan, 90, 10 * n] for n in range(5)]}, sign)
-    band = bands(runs, curves_of(runs))["a"]
+    band = bands(runs, curves_of)["a"]
     assert np.isnan(band.quartiles[:, 0]).all() and band.quartiles[:, -1].tolist() == [10, 20, 30]
     crashed = pd.concat([runs, runs[:4].assign(status="FAILED")], ignore_index=True)
     np.testing.assert_array_equal(
-        bands(crashed, curves_of(runs))["a"].quartiles[:, -1], [20, 40, np.nan]
+        bands(crashed, lambda _: curves_of(runs))["a"].quartiles[:, -1], [20, 40, np.nan]
     )
     assert band.runs[:, -1].tolist() == [0, 10, 20, 30, 40]
 

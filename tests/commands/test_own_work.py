@@ -27,7 +27,9 @@ def test_the_own_problem_example(cli, store):
 def test_the_own_algorithm_example_works_in_every_command(cli, store):
     follow("docs/own-algorithm.md", cli)
     assert set(samfo.load_runs("duel")["algorithm_label"]) == {"climber[step=0.05]", "sa_mfo"}
-    assert "climber[step=0.05]&#39;s wins/ties/losses" in Path("report/index.html").read_text()
+    assert (
+        "A run of climber[step=0.05] beats a run of SA-MFO" in Path("report/index.html").read_text()
+    )
     assert list(samfo.load_tuning().space) == ["step"]
     (wrapped,) = samfo.load_runs().query("algorithm == 'simplex'").itertuples()
     assert wrapped.success and wrapped.evaluations == 2000

@@ -8,7 +8,15 @@ import numpy as np
 import pandas as pd
 import pytest
 import yaml
-from support import ROOT, SMALL, code_blocks, mlflow_client, mlflow_runs, write_problem
+from support import (
+    ROOT,
+    SMALL,
+    code_blocks,
+    fits_a_screen,
+    mlflow_client,
+    mlflow_runs,
+    write_problem,
+)
 
 import samfo
 
@@ -81,7 +89,7 @@ def test_runs_with_other_settings_are_never_pooled(cli, store):
 
 def test_an_infeasible_run_never_looks_good(cli, store):
     out = cli("run", "problem=spring", "budget.evaluations=2").out
-    assert "1 with no feasible value" in out and "no, violation" in out
+    assert "1 not feasible" in out and "no, violation" in out
     (run,) = samfo.load_runs().itertuples()
     assert not run.success and np.isnan(run.best) and run.error == np.inf and run.violation > 0
 
@@ -174,8 +182,9 @@ def test_python_m_src_run_is_samfo_run(cli):
 def test_make_run_prints_the_table_that_the_readme_shows(cli, store):
     (command,) = re.findall(r"/samfo (run .*)", (ROOT / "Makefile").read_text())
     out = cli(*command.split(), "runs=4", "budget.evaluations=300").out
-    (table,) = code_blocks("README.md", "text")
-    header, _, *rows = table.splitlines()
+    (shown,) = code_blocks("README.md", "text")
+    assert shown.split(" at ")[0] in out and fits_a_screen(out)
+    header, _, *rows = shown.split("\n\n")[-1].splitlines()
     printed = [line.split() for line in out.splitlines()]
     assert header.split() in printed and Path("outputs/convergence.png").exists()
     assert all([*row.split()[:2], "4"] in [words[:3] for words in printed] for row in rows)
@@ -185,9 +194,14 @@ def test_make_run_prints_the_table_that_the_readme_shows(cli, store):
 def test_a_comparison_shows_successes_the_test_and_why_runs_stall(cli, store):
     sweep = ("-m", "+problem=f10", "algorithm=sa_mfo,sa_mfo_redraw,mfo")
     out = cli("run", *sweep, "runs=6", "budget.iterations=150").out
-    for phrase in ("successes", "sa_mfo[boundary=redraw]", "loss (p ", "Unequal budgets"):
+    for phrase in (
+        "successes",
+        "sa_mfo[boundary=redraw]",
+        "SA-MFO[boundary=redraw] is the best algorithm",
+        "Unequal budgets",
+    ):
         assert phrase in out
-    (line,) = [line for line in out.splitlines() if "ended on a bound" in line]
+    (line,) = [line for line in out.replace("\n  ", " ").splitlines() if "ended on a bound" in line]
     assert "of 18 runs" not in line and "of 12 runs" in line and "boundary=redraw" in line
 
 

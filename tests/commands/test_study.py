@@ -55,7 +55,7 @@ def test_overrides_narrow_a_study(cli, store):
         (STUDY + "problem: {shift: 0.1}", "problems[1]: problem.shift"),
         (STUDY + "algorithm: {t0: 0.5}", "algorithms[1]: algorithm: unknown key 't0'"),
         (STUDY.replace("f7", "f77"), "problems[0]: unknown problem 'f77'"),
-        (STUDY.replace("runs: 2", "runs: two"), "runs should be a valid integer"),
+        (STUDY.replace("runs: 2", "runs: two"), "runs: give auto or a whole number"),
         ("algorithms: [mfo]", "problems is missing"),
         ("algorithms: []\nproblems: [f1]", "algorithms"),
         ("algorithms: [mfo\nproblems: [f1]", "line 2"),
@@ -130,7 +130,7 @@ def test_the_tuned_form_is_judged_on_problems_that_its_search_never_saw(cli, sto
     searched = {problem.name for problem in plan_tuning(["tuning=all"]).problems}
     assert not searched & {spec.problem.name for spec in plan_study("tuned", [])[1]}
     out = cli("study", "tuned", "problem=f18", "runs=2", "budget.evaluations=60", "workers=1").out
-    assert "outcome for sa_mfo_tuned against" in out
-    assert "rivals are untuned" in cli("report").out
+    assert "SA-MFO (tuned) against SA-MFO," in out
+    assert "rivals are untuned" in cli("report").text
     with pytest.raises(ValueError, match="max_attempts"):
         samfo.minimize(sum, [(0, 1)], "sa_mfo_tuned", options={"max_attempts": 0})

@@ -187,8 +187,9 @@ def test_a_problem_needs_no_optimum(cli, tune, objective):
     Path("gain.py").write_text("def objective(x): return 7e6 - 1e4 * x @ x")
     problem = "tuning.problems=[{file:gain.py,bounds:[[0,1]],maximize:true}]"
     changes = [f"tuning.objective={objective}", "tuning.holdout.problems=[]", "workers=1"]
-    out = cli(*tune, KNOB, problem, "tuning.trials=16", *changes).out
+    out = cli(*tune, KNOB, problem, "tuning.trials=16", *changes).text
     assert "No optimum is known for gain" in out and "): better." in out
+    assert "for gain" in out and "the paper's (" not in out
     reach = 0.05 if objective == "area" else 0.45  # many settings always succeed
     assert samfo.load_tuning().candidates["optuna"]["knob"] == pytest.approx(0.7, abs=reach)
 

@@ -27,7 +27,10 @@ def test_imported_runs_join_a_report_and_are_never_doubled(cli, refusal, store):
         (t["samfo.imported"], t["samfo.imported_sha256"]) for t in tags
     } == {("theirs.csv", hashlib.sha256(TABLE.encode()).hexdigest())}
     out = cli("report").out
-    assert "against MFO 2/0/0" in out and "budget of the imported MFO is unknown" in out
+    assert (
+        "is better on 2 problems and MFO on none" in out
+        and "budget of the imported MFO is unknown" in out
+    )
     assert "made elsewhere, with an unknown budget" in report_text()
 
     Path("theirs.csv").write_text(TABLE.replace("mine,0,9", "mine,0,8") + "f1,6,1")

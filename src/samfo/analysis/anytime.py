@@ -1,4 +1,4 @@
-"""What the curves show, gathered in one pass and a problem at a time to keep memory low."""
+"""What the curves show, gathered in one pass and a portion at a time to keep memory low."""
 
 from dataclasses import dataclass
 
@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from samfo.analysis.bands import Band, CurveSource, bands
+from samfo.analysis.bands import Band, Bands, CurveSource, in_portions
 from samfo.analysis.losses import Scale, losses
 from samfo.analysis.ranks import success_levels, successes, targets
 from samfo.analysis.tolerance import DEFAULT, Tolerance
@@ -33,23 +33,26 @@ def curve_facts(
     levels = np.array(tolerance.targets)
     goals = dict(zip(runs["run_id"], success_levels(runs, tolerance)[0], strict=True))
     for problem, on_problem in runs.groupby("problem_label"):
-        curves = curves_of(on_problem)
-        all_bands[problem] = bands(on_problem, curves)
-        scale = Scale.of(on_problem)
-        best, spent, positions = (
-            curves[name].to_numpy(float) for name in ("best", "evaluations", "first_coordinate")
-        )
-        for run_id, rows in curves.groupby("run_id").indices.items():
-            loss = scale.losses(best[rows])
-            hits[run_id] = _first((loss - scale.optimum)[:, None] <= levels, spent[rows])
-            has_no_goal = np.isnan(goals[run_id])
-            is_there = (
-                loss - scale.optimum <= tolerance.success if has_no_goal else loss <= goals[run_id]
+        scale, gathering = Scale.of(on_problem), Bands(on_problem)
+        for curves in in_portions(on_problem, curves_of):
+            gathering.add(curves)
+            best, spent, positions = (
+                curves[name].to_numpy(float) for name in ("best", "evaluations", "first_coordinate")
             )
-            to_success[run_id] = _first(is_there, spent[rows]).item()
-            if len(rows) >= _MIN_ITERATIONS:
-                moves, tenth = np.abs(np.diff(positions[rows])), len(rows) // 10
-                steps[run_id] = moves[:tenth].mean(), moves[-tenth:].mean()
+            for run_id, rows in curves.groupby("run_id").indices.items():
+                loss = scale.losses(best[rows])
+                hits[run_id] = _first((loss - scale.optimum)[:, None] <= levels, spent[rows])
+                has_no_goal = np.isnan(goals[run_id])
+                is_there = (
+                    loss - scale.optimum <= tolerance.success
+                    if has_no_goal
+                    else loss <= goals[run_id]
+                )
+                to_success[run_id] = _first(is_there, spent[rows]).item()
+                if len(rows) >= _MIN_ITERATIONS:
+                    moves, tenth = np.abs(np.diff(positions[rows])), len(rows) // 10
+                    steps[run_id] = moves[:tenth].mean(), moves[-tenth:].mean()
+        all_bands[problem] = gathering.by_algorithm()
     every_run, succeeded = runs["run_id"], (successes(runs, tolerance) == 1).to_numpy()
     return CurveFacts(
         tolerance,

@@ -2,11 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import pandas as pd
 
 from samfo.analysis.anytime import CurveFacts
 from samfo.analysis.bands import CurveSource
+from samfo.analysis.sequential import equal_samples
 from samfo.analysis.tolerance import Tolerance
 
 
@@ -15,12 +17,17 @@ class Experiment:
     name: str
     origin: str  # the study that made it, if that is known
     description: str
-    runs: pd.DataFrame  # those that the report is about
+    all_runs: pd.DataFrame  # those that the report is about
     omissions: list[str]  # what was planned or stored, but is not among them
     reference: str  # the label of the algorithm that is tested against the rest
     facts: CurveFacts
     curves_of: CurveSource
     statistics: Sequence[str] = ("mean", "std")  # the rows of the journal's table
+
+    @cached_property
+    def runs(self) -> pd.DataFrame:
+        """The equal samples, which all but the tests of pairs take."""
+        return equal_samples(self.all_runs)
 
     @property
     def tolerance(self) -> Tolerance:

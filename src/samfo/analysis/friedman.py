@@ -12,6 +12,7 @@ from samfo.analysis.comparable import shared_problems
 from samfo.analysis.inference import ALPHA
 from samfo.analysis.labels import algorithms_of
 from samfo.analysis.ranks import dense_ranks, with_merits
+from samfo.analysis.sequential import equal_samples
 from samfo.analysis.tolerance import AnyTolerance, Tolerance
 from samfo.core.problem import Array
 
@@ -45,6 +46,8 @@ class Ranking(NamedTuple):
 def mean_ranks(runs: pd.DataFrame, tolerance: AnyTolerance = None) -> Ranking:
     """Rank the algorithms by their median run on each problem that all ran on.
 
+    Of runs that `runs=auto` made, it takes each algorithm's first 30.
+
     Args:
         runs: Rows of `samfo.load_runs`.
         tolerance: As in `samfo.report`.
@@ -59,7 +62,7 @@ def mean_ranks(runs: pd.DataFrame, tolerance: AnyTolerance = None) -> Ranking:
         >>> mean_ranks(runs).ranks.to_dict()
         {'lshade': 1.0, 'random': 2.0}
     """
-    return ranking_with_reason(runs, Tolerance.of(tolerance))[0]
+    return ranking_with_reason(equal_samples(runs), Tolerance.of(tolerance))[0]
 
 
 def ranking_with_reason(runs: pd.DataFrame, tolerance: Tolerance) -> tuple[Ranking, str]:
@@ -111,13 +114,3 @@ def friedman_p(ranks: Array) -> float:
 def critical_difference(algorithms: int, problems: int) -> float:
     quantile = scipy.stats.studentized_range.isf(ALPHA, algorithms, np.inf) / math.sqrt(2)
     return float(quantile * math.sqrt(algorithms * (algorithms + 1) / (6 * problems)))
-
-
-def alike_groups(ranking: Ranking) -> list[list[str]]:
-    """The longest stretches of the order within which no two algorithms can be told apart."""
-    ranks, groups = ranking.ranks, list[list[str]]()
-    for rank in ranks:
-        group = ranks.index[ranks.between(rank, rank + ranking.critical_difference)].tolist()
-        if len(group) > 1 and not (groups and groups[-1][-1] == group[-1]):
-            groups.append(group)
-    return groups

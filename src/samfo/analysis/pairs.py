@@ -5,31 +5,33 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
+from samfo.analysis.families import Cell, Tested, judge_family
+from samfo.analysis.inference import holm
 from samfo.analysis.labels import algorithms_of, problems_of
-from samfo.analysis.ranks import NO_RESULT, dense_ranks, with_merits
+from samfo.analysis.ranks import with_merits
 from samfo.analysis.ranksum import (
     LEVEL,
     LOSS,
+    MARGIN,
     OPEN,
     UNTESTED,
     WIN,
-    judge,
-    rank_sum,
     runs_to_settle,
     runs_to_test,
 )
 from samfo.analysis.summary import CELL
 from samfo.analysis.tolerance import AnyTolerance, Tolerance
-from samfo.support.wording import number
 
 TIED = "tie"
-MIN_RUNS = 2
 _NUMBERS = ["low", "high", "margin", "runs_needed"]
 _COLUMNS = ["problem", "rival", "p", "effect", "p_holm", "outcome", "tie", *_NUMBERS, "reason"]
+_COLUMNS += ["p_verdict", "runs"]
 
 
 def compare(runs: pd.DataFrame, reference: str, tolerance: AnyTolerance = None) -> pd.DataFrame:
     """Test one algorithm against each other one, problem by problem.
+
+    Runs that `runs=auto` made get the sequential test of their stopping rule.
 
     Args:
         runs: Rows of `samfo.load_runs`.
@@ -47,10 +49,9 @@ def compare(runs: pd.DataFrame, reference: str, tolerance: AnyTolerance = None) 
         >>> compare(runs, "lshade")[["rival", "outcome", "effect"]].values.tolist()
         [['random', 'win', 1.0]]
     """
-    cells = dict(list(with_merits(runs, Tolerance.of(tolerance)).groupby(CELL)))
-    problems = problems_of(runs)
+    cells, problems = merit_cells(runs, Tolerance.of(tolerance)), problems_of(runs)
     families = {
-        rival: _family({p: (cells.get((p, reference)), cells.get((p, rival))) for p in problems})
+        rival: _rows({p: (cells.get((p, reference)), cells.get((p, rival))) for p in problems})
         for rival in algorithms_of(runs)
         if rival != reference
     }
@@ -62,52 +63,35 @@ def compare(runs: pd.DataFrame, reference: str, tolerance: AnyTolerance = None) 
     return pd.DataFrame(rows, columns=_COLUMNS)
 
 
-def obstacle(ours: pd.DataFrame | None, theirs: pd.DataFrame | None) -> str:
-    """Why two algorithms' runs on a problem, with their merits, give no test; empty if they do."""
-    if ours is None or theirs is None:
-        return (
-            "the rival has no runs there" if theirs is None else "the reference has no runs there"
-        )
-    if len(np.unique([cell["early_target"].iloc[0] for cell in (ours, theirs)])) > 1:
-        return "the runs are not comparable, since they did not stop at the same target"
-    if ours["tier"].min() == theirs["tier"].min() == NO_RESULT:
-        return "no run of either gave a value"
-    if min(len(ours), len(theirs)) < MIN_RUNS:
-        return "one of the two has one run"
-    return ""
+def merit_cells(runs: pd.DataFrame, tolerance: Tolerance) -> dict[tuple[str, str], pd.DataFrame]:
+    """By problem and algorithm, the columns that the tests need. Fewer are quicker to slice."""
+    needed = ["seed", "tier", "merit", "target", "early_target", "problem.optimum", *CELL]
+    marked = with_merits(runs, tolerance)
+    return dict(list(marked[[*needed, *marked.filter(regex=r"^auto\.")]].groupby(CELL)))
 
 
-def _family(pairs: dict[str, tuple[Any, Any]]) -> dict[str, dict[str, Any]]:
-    rows: dict[str, dict[str, Any]] = {
-        problem: {"outcome": UNTESTED, "reason": reason}
-        for problem, pair in pairs.items()
-        if (reason := obstacle(*pair))
-    }
-    samples = {
-        problem: dense_ranks(*pair) for problem, pair in pairs.items() if problem not in rows
-    }
-    if not samples:
-        return rows
-    tests = [rank_sum(ours[None], theirs[None]) for ours, theirs in samples.values()]
-    judged = zip(*(values[0].tolist() for values in judge(tests)), strict=True)
-    for (problem, (ours, theirs)), test, (p_holm, least_p, state) in zip(
-        samples.items(), tests, judged, strict=True
-    ):
-        row = {name: getattr(test, name).item() for name in ("p", "effect", "low", "high")}
-        rows[problem] = row = row | {"p_holm": p_holm, "outcome": state}
-        if state == LEVEL:
-            row |= {"outcome": TIED, "tie": LEVEL, "margin": test.margin.item()}
-        elif state == OPEN:
-            needed = runs_to_settle(ours, theirs, row["effect"], len(tests))
-            row |= {"outcome": TIED, "tie": OPEN, "runs_needed": needed}
-        elif state == UNTESTED:
-            needed = max(runs_to_test(len(tests)), min(len(ours), len(theirs)) + 1)
-            reason = (
-                f"with so few runs, even winning all of them gives a corrected p of "
-                f"{number(least_p, 1)}; it takes at least {needed} runs each"
-            )
-            row |= {"runs_needed": needed, "reason": reason}
-    return rows
+def _rows(pairs: dict[str, tuple[Cell, Cell]]) -> dict[str, dict[str, Any]]:
+    rows = {problem: _row(result) for problem, result in judge_family(pairs).items()}
+    corrected = holm([row.get("p", np.nan) for row in rows.values()])
+    return {key: row | {"p_holm": p} for (key, row), p in zip(rows.items(), corrected, strict=True)}
+
+
+def _row(result: Tested | str) -> dict[str, Any]:
+    if isinstance(result, str):
+        return {"outcome": UNTESTED, "reason": result}
+    row = {name: getattr(result.test, name).item() for name in ("p", "effect", "low", "high")}
+    row |= {"outcome": result.state, "p_verdict": result.verdicts.p.item(), "runs": result.runs}
+    if result.state == LEVEL:
+        return row | {"outcome": TIED, "tie": LEVEL, "margin": MARGIN}
+    if result.state == OPEN:
+        ours, theirs = result.samples
+        needed = runs_to_settle(ours, theirs, row["effect"], result.tests)
+        return row | {"outcome": TIED, "tie": OPEN, "runs_needed": needed}
+    if result.state == UNTESTED:
+        needed = max(runs_to_test(result.tests), result.runs + 1)
+        reason = f"even winning all runs would not be significant; it takes at least {needed} each"
+        return row | {"runs_needed": needed, "reason": reason}
+    return row
 
 
 def tally(comparison: pd.DataFrame) -> pd.DataFrame:
@@ -151,12 +135,3 @@ class Record(NamedTuple):
 
     def for_the_rival(self) -> "Record":
         return self._replace(win=self.loss, loss=self.win)
-
-    def __str__(self) -> str:
-        """Wins, ties and losses, as in `7/9/2 (4 level, 5 open)`."""
-        if not self.is_tested:
-            return UNTESTED
-        rest = {LEVEL: self.level, OPEN: self.open, f"more {UNTESTED}": self.untested}
-        details = ", ".join(f"{count} {name}" for name, count in rest.items() if count)
-        counts = f"{self.win}/{self.level + self.open}/{self.loss}"
-        return f"{counts} ({details})" if details else counts

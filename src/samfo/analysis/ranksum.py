@@ -12,6 +12,7 @@ import numpy as np
 import scipy  # which loads a submodule at its first use; `stats` takes a second
 from numpy.typing import NDArray
 
+from samfo.analysis.effects import estimate, rank_counts
 from samfo.analysis.inference import ALPHA, Z, holm
 from samfo.analysis.ranks import Ranks
 from samfo.core.problem import Array
@@ -24,51 +25,53 @@ _LARGEST_EXACT = 8  # SciPy's rule: exact if a sample is this small and nothing 
 
 
 class RankSum(NamedTuple):
-    p: Array
-    least_p: Array  # had every run of one beaten every run of the other
-    effect: Array  # Vargha and Delaney's A: the chance that ours is lower, a tie counting half
+    p: Array  # Wilcoxon's, which assumes equal spreads
+    p_both: Array  # the larger of that and the effect's, which does not
+    least_p: Array  # `p_both`, had every run of one beaten every run of the other
+    effect: Array
     low: Array
     high: Array
-    margin: Array  # within which the effect is shown to be of 0.5; NaN if it is not
 
 
-def rank_sum(ours: Ranks, theirs: Ranks) -> RankSum:
-    places = 1 + int(max(ours.max(), theirs.max()))
-    first, second = _counts(ours, places), _counts(theirs, places)
-    effect = (_shares(first) * _chance_of_beating(second)).sum(axis=1)
-    low, high = _interval(first, second)
-    margin = np.where((low >= 0.5 - MARGIN) & (high <= 0.5 + MARGIN), MARGIN, np.nan)
-    # If all runs tie, so many of them would hardly have missed a share `unseen` of other ones.
-    unseen = 1 - ALPHA ** (1 / min(ours.shape[1], theirs.shape[1]))
-    is_identical = np.count_nonzero(first + second, axis=1) == 1
-    margin[is_identical] = max(MARGIN, unseen / 2)
-    absent = np.zeros_like(first)
-    least_p = _p(np.hstack((first, absent)), np.hstack((absent, second)))
-    low, high = np.minimum(low, effect), np.maximum(high, effect)
-    return RankSum(_p(first, second), least_p, effect, low, high, margin)
+def rank_sum(ours: Ranks, theirs: Ranks, alpha: float = ALPHA) -> RankSum:
+    """The interval misses the true effect with a chance of `alpha`."""
+    first, second = rank_counts(ours, theirs)
+    observed, absent = estimate(first, second), np.zeros_like(first)
+    low, high = observed.interval(alpha)
+    # So many runs could have missed a share `unseen` of quite other ones.
+    unseen = 1 - alpha ** (1 / min(ours.shape[1], theirs.shape[1]))
+    low = np.minimum(low, observed.effect * (1 - unseen))
+    high = np.maximum(high, 1 - (1 - observed.effect) * (1 - unseen))
+    apart = np.hstack((first, absent)), np.hstack((absent, second))
+    p, least_p = _p(first, second), np.maximum(_p(*apart), estimate(*apart).p)
+    return RankSum(p, np.maximum(p, observed.p), least_p, observed.effect, low, high)
 
 
-class Family(NamedTuple):
-    """Each has a row per resample and a column per test."""
+class Verdicts(NamedTuple):
+    """Each has a row per resample, and for a family of tests a column per test."""
 
-    p_holm: Array
-    least_p_holm: Array  # what a test could have reached at best, the others being as they are
+    p: Array  # corrected
+    least_p: Array  # what a test could have reached at best, the others being as they are
     states: NDArray[np.str_]
 
 
-def judge(tests: Sequence[RankSum]) -> Family:
-    columns = RankSum(*(np.column_stack(values) for values in zip(*tests, strict=True)))
-    p_holm = holm(columns.p)
-    is_significant = p_holm < ALPHA
-    remaining = (~is_significant).sum(axis=1, keepdims=True)
-    least_p_holm = np.minimum(1, columns.least_p * remaining)
+def verdicts(tests: RankSum, p: Array, least_p: Array) -> Verdicts:
+    """What the tests show, given their corrected p."""
     cases = {
-        WIN: is_significant & (columns.effect > 0.5),
-        LOSS: is_significant,
-        UNTESTED: least_p_holm >= ALPHA,
-        LEVEL: ~np.isnan(columns.margin),
+        WIN: (p < ALPHA) & (tests.effect > 0.5),
+        LOSS: p < ALPHA,
+        LEVEL: (tests.low >= 0.5 - MARGIN) & (tests.high <= 0.5 + MARGIN),
+        UNTESTED: least_p >= ALPHA,
     }
-    return Family(p_holm, least_p_holm, np.select(list(cases.values()), list(cases), OPEN))
+    return Verdicts(p, least_p, np.select(list(cases.values()), list(cases), OPEN))
+
+
+def judge(tests: Sequence[RankSum]) -> Verdicts:
+    """A family of tests on fixed numbers of runs, with Holm's correction."""
+    columns = RankSum(*(np.column_stack(values) for values in zip(*tests, strict=True)))
+    p_holm = holm(columns.p_both)
+    remaining = (p_holm >= ALPHA).sum(axis=1, keepdims=True)
+    return verdicts(columns, p_holm, np.minimum(1, columns.least_p * remaining))
 
 
 def runs_to_test(family_size: int) -> int:
@@ -91,26 +94,11 @@ def runs_to_settle(ours: Ranks, theirs: Ranks, effect: float, family_size: int) 
     size, power = abs(effect - 0.5), scipy.special.ndtri(POWER)
     ways = [(scipy.special.ndtri(1 - ALPHA / 2 / family_size), size), (Z, MARGIN - size)]
     needed = min(variance * ((z + power) / gap) ** 2 for z, gap in ways if gap > 0)
+    if not variance:  # all tie, which takes this many to rule out others of twice the margin
+        needed = math.log(ALPHA) / math.log(1 - 2 * MARGIN)
     needed = max(needed, 1.5 * min(len(ours), len(theirs)))  # the present number did not do
     step = 10 ** max(0, int(math.log10(needed)) - 1)  # two digits
     return math.ceil(needed / step) * step
-
-
-def _counts(sample: Ranks, places: int) -> Array:
-    """Per resample, how many runs stand at each place."""
-    cells = sample + places * np.arange(len(sample))[:, None]
-    counts = np.bincount(cells.ravel(), minlength=places * len(sample))
-    return counts.reshape(-1, places).astype(float)
-
-
-def _shares(counts: Array) -> Array:
-    return counts / counts.sum(axis=1, keepdims=True)
-
-
-def _chance_of_beating(counts: Array) -> Array:
-    """The chance that a run of each rank beats one of these runs."""
-    shares = _shares(counts)
-    return 1 - shares.cumsum(axis=1) + shares / 2
 
 
 def _p(first: Array, second: Array) -> Array:
@@ -139,28 +127,10 @@ def _permutation_p(sample: Array, pooled: Array) -> Array:
     draws, p_values = max(_PERMUTATIONS // len(kinds), _LEAST_PERMUTATIONS), []
     for our_counts, both in (np.split(kind.astype(int), 2) for kind in kinds):
         our_counts, both = our_counts[both > 0], both[both > 0]
-        offsets = (
-            2 * both.cumsum() - both - both.sum()
-        )  # twice each rank's distance from the middle
+        # Twice each rank's distance from the middle.
+        offsets = 2 * both.cumsum() - both - both.sum()
         splits = np.random.default_rng(0).multivariate_hypergeometric(
             both, our_counts.sum(), draws, "count"
         )
         p_values.append(np.mean(np.abs(splits @ offsets) >= abs(our_counts @ offsets)))
     return np.array(p_values)[kind_of.ravel()]
-
-
-def _interval(first: Array, second: Array) -> tuple[Array, Array]:
-    """The effect's interval by DeLong's variance, with half a run added at either extreme.
-
-    As in Agresti and Caffo's interval for rates, the added runs keep it from shrinking to a point
-    when all runs tie or one sample always wins.
-    """
-    first, second = (np.pad(c, ((0, 0), (1, 1)), constant_values=0.5) for c in (first, second))
-    sides = ((first, _chance_of_beating(second)), (second, 1 - _chance_of_beating(first)))
-    centre = (_shares(first) * _chance_of_beating(second)).sum(axis=1, keepdims=True)
-    variance = sum(
-        (_shares(counts) * (chances - centre) ** 2).sum(axis=1) / (counts.sum(axis=1) - 1)
-        for counts, chances in sides
-    )
-    half_width = Z * np.sqrt(variance)
-    return (centre[:, 0] - half_width).clip(0, 1), (centre[:, 0] + half_width).clip(0, 1)

@@ -4,26 +4,45 @@ import shlex
 import shutil
 import sys
 from collections.abc import Sequence
+from itertools import compress
 from pathlib import Path
 
 import pandas as pd
+from loky import cpu_count
 
-from samfo.cli.console import print_table, shown
+from samfo.cli.console import print_lines, print_table, shown
+from samfo.rendering.tables import numeric_columns, shown_cells
 from samfo.reporting.closing import closing_words
-from samfo.reporting.designs import best_designs
+from samfo.specs.batches import Batch
 from samfo.tracking.location import Location
 
+_NUMBERS = ("runs", "successes", "best", "median", "median error", "evaluations")
 
-def print_results(runs: pd.DataFrame, remarks: Sequence[str] = ()) -> None:
-    table, notes = closing_words(runs)
-    headers = list(table.columns)
-    numeric = [name for name in headers if name not in ("problem", "algorithm", "test")]
+
+def print_results(
+    runs: pd.DataFrame, batch: Batch | None = None, remarks: Sequence[str] = ()
+) -> None:
+    reference, workers = (batch.reference, batch.config.workers) if batch else (None, None)
+    answer, tables, notes = closing_words(runs, reference, workers or cpu_count())
     print()
-    print_table(headers, table.itertuples(index=False), numeric)
-    if len(designs := best_designs(runs).drop(columns="value")):
-        print_table(list(designs.columns), designs.itertuples(index=False))
-    for line in (*notes, *remarks):
-        print(line)
+    if answer:
+        print_lines([*answer, ""])
+    for table in tables:
+        print_frame(table)
+    print_lines([*notes, *remarks])
+
+
+def print_frame(table: pd.DataFrame) -> None:
+    headers = list(table.columns)
+    is_numeric = [
+        n in _NUMBERS or is_number
+        for n, is_number in zip(headers, numeric_columns(table), strict=True)
+    ]
+    print_table(headers, shown_cells(table), list(compress(headers, is_numeric)))
+
+
+def print_report_hint(experiment: str) -> None:
+    print(f"Write the report with: {command('report', experiment, '--out=report')}")
 
 
 def print_ui_hint(location: Location) -> None:

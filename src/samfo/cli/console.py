@@ -2,12 +2,24 @@
 
 import os
 import sys
+import textwrap
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from rich import box
 from rich.console import Console
 from rich.table import Column, Table
+
+_WIDTH = 100
+
+
+def print_lines(lines: Iterable[str]) -> None:
+    for line in lines:
+        print(
+            textwrap.fill(
+                line, _WIDTH, subsequent_indent="  ", break_long_words=False, break_on_hyphens=False
+            )
+        )
 
 
 def print_table(
@@ -20,7 +32,7 @@ def print_table(
     table = Table(*columns, box=box.SIMPLE_HEAD, show_edge=False, collapse_padding=True)
     for row in rows:
         table.add_row(*row)
-    width = None if sys.stdout.isatty() else 1000
+    width = None if sys.stdout.isatty() else _WIDTH
     Console(markup=False, emoji=False, highlight=False, width=width).print(table)
     print()
 

@@ -24,6 +24,7 @@ def launch(sweep: Sweep, location: Location) -> None:
             keys = plain(composed)
             if is_multirun and keys["workers"] is None:  # the launcher spreads jobs over the cores
                 keys["workers"] = 1
+            keys["reference"] = None  # a job has one algorithm, which need not be that one
             make_runs(plan_jobs([keys], folder), Store(location))
         except SamfoError as error:  # Hydra would add a traceback
             print(f"samfo: error: {error}", file=sys.stderr)

@@ -22,7 +22,7 @@ from samfo.specs.options import option_entry, options
 from samfo.specs.run_spec import check_run_count
 from samfo.support.configs.paths import is_yaml_path, yaml_files
 
-_TEXT_KEYS = ("experiment", "figure", "out", "tuning.name", "executor.address")
+_TEXT_KEYS = ("experiment", "figure", "out", "reference", "tuning.name", "executor.address")
 _MEANT = {
     "population": "algorithm.population",
     "t0": "algorithm.t0",
@@ -113,7 +113,11 @@ def _translate(
         return Assignment(f"+{OWN}/{key}", list(map(quoted, files)))
     if key in _MEANT:
         raise InputError(f"{key} is not a key of this command; you may mean {_MEANT[key]}")
-    is_plain_text = value[0] not in "'\"" and value != "null" and not (sweep and "," in value)
+    is_plain_text = (
+        value[0] not in "'\""
+        and value != "null"
+        and not (sweep and "," in value and key != "reference")
+    )
     if key in _TEXT_KEYS and is_plain_text:
         return Assignment(f"++{key}", [quoted(value)])
     return Assignment(f"++{key}", _values(_parse(f"{key}={value}")))

@@ -6,12 +6,15 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from samfo.analysis.tolerance import Tolerance
-from samfo.cli.console import print_table, shown
+from samfo.cli.console import print_lines, shown
 from samfo.support.files import check_writable
+from samfo.support.wording import counted
 from samfo.tracking.location import Location
 
 if TYPE_CHECKING:
     from samfo.rendering.document import Report
+
+_MOST_ROWS, _MOST_CAVEATS = 14, 6  # so that all fits one screen
 
 
 def main(arguments: Namespace) -> int:
@@ -43,14 +46,16 @@ def _names(typed: list[str] | None) -> list[str]:
 
 
 def print_report(report: "Report", page: Path) -> None:
-    from samfo.rendering.tables import shown_cells
+    from samfo.cli.closing import print_frame
 
-    for warning in report.warnings:
-        print(warning, end="\n\n")
-    if headline := report.headline:
-        print(headline.title)
-        print_table(list(headline.frame.columns), shown_cells(headline.frame))
-    for section in report.sections:
-        if lines := section.conclusions + section.caveats:
-            print(section.title, *(f"  {line}" for line in lines), sep="\n")
-    print(f"\nReport: {shown(page)}")
+    print_lines([*report.warnings, *report.answer, ""])
+    is_alone = len(report.experiments) == 1 and report.headline is None
+    overview = report.sections[0].overview if is_alone else report.headline
+    if overview:
+        print_frame(overview.frame[:_MOST_ROWS])
+    caveats = [caveat for section in report.sections for caveat in section.caveats]
+    listed = caveats[:_MOST_CAVEATS] if is_alone else []
+    print_lines(listed)
+    if rest := len(caveats) - len(listed):
+        print(f"The report has {counted(rest, 'more caveat' if listed else 'caveat')}.")
+    print(f"Report: {shown(page)}")

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from samfo.cli.console import shown
 from samfo.cli.sweeps import Sweep
-from samfo.errors import SamfoError
+from samfo.errors import InputError, SamfoError
 from samfo.specs.batches import plan_jobs
 from samfo.support.files import check_writable
 from samfo.tracking.location import Location
@@ -20,6 +20,11 @@ def main(arguments: Namespace) -> int:
         return 0
     # Every job is checked before the first one runs.
     batches = plan_jobs(sweep.jobs(), Path.cwd())
+    if sweep.needs_launcher and any(batch.contests for batch in batches):
+        raise InputError(
+            "runs=auto cannot go through Hydra's launcher, whose jobs do not see each other's "
+            "results; leave out the `hydra` settings, or give a number of runs"
+        )
     figures = [batches[0].figure] if batches[0].figure else []
     if figures == [_LATEST_FIGURE]:  # which the next command will overwrite
         figures.append(sweep.folder / _LATEST_FIGURE.name)
@@ -29,21 +34,28 @@ def main(arguments: Namespace) -> int:
 
     from samfo.cli import closing, launcher
     from samfo.experiments.runner import make_runs
+    from samfo.paper.steering import steering_for
     from samfo.tracking.records import FINISHED
     from samfo.tracking.store import Store
 
     store = Store(location)
     if sweep.needs_launcher:
         launcher.launch(sweep, location)
-    runs, failed, remarks = make_runs(batches, store, figures, computing=not sweep.needs_launcher)
+    runs, failed, remarks = make_runs(
+        batches, store, figures, not sweep.needs_launcher, steering_for(batches[0].config.until)
+    )
     if runs is None and sweep.needs_launcher:
         raise SamfoError(
             f"Hydra's launcher left none of the planned runs in {location}. If no job failed, "
             "it may have changed their keys; run the command without the `hydra` settings"
         )
     if runs is not None and (runs["status"] == FINISHED).any():
-        closing.print_results(runs, remarks)
+        closing.print_results(runs, batches[0], remarks)
         if figures:
-            print("Convergence figure:", ", with a lasting copy in ".join(map(shown, figures)))
+            print(f"Convergence figure: {shown(figures[0])}")
+        for copy in figures[1:]:
+            print(f"  with a lasting copy in {shown(copy)}")
+        if len(runs) > 1:
+            closing.print_report_hint(batches[0].config.experiment)
         closing.print_ui_hint(location)
     return int(failed)

@@ -8,6 +8,7 @@ from pathlib import Path
 from hydra.core.config_store import ConfigStore
 
 from samfo.cli.compose import compose, keys_set_by, plain, show
+from samfo.cli.console import print_lines
 from samfo.cli.overrides import note_unused, translate
 from samfo.errors import InputError
 from samfo.specs.options import option_entry
@@ -30,15 +31,22 @@ def main(arguments: Namespace) -> int:
     location = Location.current()
 
     from samfo.cli import closing
-    from samfo.experiments.studies import run_study
+    from samfo.paper.closing import closing_verdicts, readings_table
+    from samfo.paper.programme import study_in
+    from samfo.reporting.studies import run_study
     from samfo.tracking.store import Store
 
     runs, failed, remarks = run_study(plan, Store(location))
     if runs is not None:
-        closing.print_results(runs, remarks)
+        study_name = study_in(plan.config.experiment, plan.origin)
+        if study_name == "readings" and len(table := readings_table(runs)):
+            print("\nDoes SA-MFO beat MFO on most functions, under each reading of the paper?")
+            closing.print_frame(table)
+        else:
+            closing.print_results(runs, plan.batch, remarks)
+        print_lines(closing_verdicts(study_name, runs))
     closing.print_ui_hint(location)
-    report = closing.command("report", plan.config.experiment, "--out=report")
-    print(f"Write the report with: {report}")
+    closing.print_report_hint(plan.config.experiment)
     return int(failed)
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from samfo.cli.compose import compose, plain, show
-from samfo.cli.console import print_table, shown
+from samfo.cli.console import print_lines, print_table, shown
 from samfo.cli.overrides import note_unused, translate
 from samfo.tracking.location import Location, sqlite_uri
 from samfo.tuning.plan import plan_tuning
@@ -37,7 +37,7 @@ def main(arguments: Namespace) -> int:
         if not table.folded:
             print(table.title)
             print_table(list(table.frame.columns), shown_cells(table.frame))
-    print(*assessment.conclusions, sep="\n", end="\n\n")
+    print_lines([*assessment.conclusions, ""])
     out = Path(plan.config.out)
     usage = closing.command("run", f"algorithm={shown(out / WINNER)}", "+problem=f10")
     dashboard = ["optuna-dashboard", sqlite_uri(Path(shown(location.folder / OPTUNA_FILE)))]

@@ -2,9 +2,10 @@
 
 import sys
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import ExitStack
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from samfo.evaluation import journal
 from samfo.evaluation.session import Status
@@ -18,44 +19,68 @@ from samfo.tracking.runs import Group, RunLog
 _FAILURES_LISTED = 10
 
 
+class Round(NamedTuple):
+    """Runs that can be made together. Which come next may depend on their results."""
+
+    specs: Sequence[RunSpec]
+    news: str = ""
+    work_beyond: float = 0.0  # the seconds that later rounds are expected to take on one core
+
+
 def compute_missing(
-    config: RepeatedConfig,
-    specs: Sequence[RunSpec],
-    log: RunLog,
-    conclude: Callable[[Group], None],
+    config: RepeatedConfig, rounds: Iterable[Round], log: RunLog, conclude: Callable[[Group], None]
 ) -> bool:
     """Whether any run failed. `conclude` gets each group that is done, while the workers go on."""
-    wanted = [spec for spec in specs if config.force or not log.is_finished(spec)]
-    failures, to_come = [], Counter(spec.group for spec in wanted)
-    appenders: dict[Path, journal.Appender] = {}
-    with make_executor(config) as executor, Display(config.experiment, len(wanted)) as display:
-
-        def listen(job: Job, note: Any) -> None:
-            if isinstance(note, Status):
-                display.show(job.spec.identity, f"{job.spec.name}: {status_text(*note)}")
-                log.follow(job.spec, note.evaluations, note.best)
-            else:
-                appenders.setdefault(job.journal, journal.Appender(job.journal))(note)
-
-        try:
-            for job, computed in executor.map(work, _jobs(wanted, config, log, executor), listen):
-                group = log.add(job.spec, computed)
-                appenders.pop(job.journal, None)
-                if isinstance(computed, Failure):
-                    failures.append((job.spec.name, computed))
-                elif job.spec.problem.source:  # the store now holds it
-                    job.journal.unlink(missing_ok=True)
-                display.drop(job.spec.identity)
-                display.advance()
-                to_come[job.spec.group] -= 1
-                if not to_come[job.spec.group] and group.finished:
+    failures: list[tuple[str, Failure]] = []
+    made = reused = 0
+    with (
+        make_executor(config) as executor,
+        Display(config.experiment) as display,
+        ExitStack() as stack,
+    ):
+        stack.callback(log.stop_following)
+        for specs, news, work_beyond in rounds:
+            wanted = [spec for spec in specs if config.force or not log.is_finished(spec)]
+            made, reused = made + len(wanted), reused + len(specs) - len(wanted)
+            display.add_steps(len(wanted), news, work_beyond / executor.size() if wanted else 0)
+            to_come = Counter(spec.group for spec in wanted)
+            for spec, group, failure in _computed(wanted, config, log, executor, display):
+                failures += [(spec.name, failure)] if failure else []
+                to_come[spec.group] -= 1
+                if not to_come[spec.group] and group.finished:
                     conclude(group)
-        finally:
-            log.stop_following()
-    if wanted:
+    if made:
         log.refresh()
-    _announce(config.experiment, len(wanted) - len(failures), len(specs) - len(wanted), failures)
+    _announce(config.experiment, made - len(failures), reused, failures)
     return bool(failures)
+
+
+def _computed(
+    specs: Sequence[RunSpec],
+    config: RepeatedConfig,
+    log: RunLog,
+    executor: Executor,
+    display: Display,
+) -> Iterator[tuple[RunSpec, Group, Failure | None]]:
+    """Each run once it is stored."""
+    appenders: dict[Path, journal.Appender] = {}
+
+    def listen(job: Job, note: Any) -> None:
+        if isinstance(note, Status):
+            display.show(job.spec.identity, f"{job.spec.name}: {status_text(*note)}")
+            log.follow(job.spec, note.evaluations, note.best)
+        else:
+            appenders.setdefault(job.journal, journal.Appender(job.journal))(note)
+
+    for job, computed in executor.map(work, _jobs(specs, config, log, executor), listen):
+        group = log.add(job.spec, computed)
+        appenders.pop(job.journal, None)
+        failure = computed if isinstance(computed, Failure) else None
+        if job.spec.problem.source and not failure:  # the store now holds it
+            job.journal.unlink(missing_ok=True)
+        display.drop(job.spec.identity)
+        display.advance()
+        yield job.spec, group, failure
 
 
 def _jobs(

@@ -2,7 +2,7 @@
 
 import gc
 import sys
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
@@ -10,6 +10,7 @@ from typing import NamedTuple
 import pandas as pd
 
 from samfo.experiments.computing import compute_missing
+from samfo.experiments.deciding import Steering, every_open_pair, rounds_of, rules_of
 from samfo.experiments.stalls import stall_remarks
 from samfo.plots.convergence import convergence_figure
 from samfo.plots.style import render
@@ -43,6 +44,10 @@ class _Figures:
             self._latest = *wanted, render(figure, file_format)
         return self._latest[2]
 
+    def add_if_whole(self, log: RunLog, growing: Collection[str], group: Group) -> None:
+        if group.spec.group not in growing:
+            self.add_to_store(log, group)
+
     def add_to_store(self, log: RunLog, group: Group) -> None:
         if self._latest[2]:  # before the first figure, it would only scan our libraries
             gc.collect(1)  # a figure is a cycle of objects, and a study's would pile up
@@ -50,33 +55,41 @@ class _Figures:
 
 
 def make_runs(
-    batches: Sequence[Batch], store: Store, paths: Sequence[Path] = (), computing: bool = True
+    batches: Sequence[Batch],
+    store: Store,
+    paths: Sequence[Path] = (),
+    computing: bool = True,
+    steer: Steering = every_open_pair,
 ) -> Outcome:
     """Compute what the store lacks, and draw the groups' figures, and one of all runs to `paths`.
 
-    Without `computing` it only concludes runs that a launcher's jobs have made.
+    Without `computing` it only concludes runs that a launcher's jobs have made. `steer` chooses
+    the pairs to which `runs=auto` adds seeds.
     """
     every_spec = [spec for batch in batches for spec in batch.specs]
     for remark in remarks(every_spec):
         print(f"samfo: note: {remark}", file=sys.stderr)
     figures = _Figures(Curves(store, remembering=bool(paths)))  # only those read a curve twice
     records, failed = [], False
-    for config, specs, _ in batches:
-        log = RunLog(store, config.experiment, specs)
-        conclude = partial(figures.add_to_store, log)
+    rules = {group: rule for batch in batches for group, rule in rules_of(batch).items()}
+    for batch in batches:
+        log = RunLog(store, batch.config.experiment, batch.specs)
+        if batch.reference:
+            log.note_reference(batch.reference)
         if computing:
-            failed |= compute_missing(config, specs, log, conclude)
+            conclude = partial(figures.add_if_whole, log, rules)
+            failed |= compute_missing(batch.config, rounds_of(batch, log, steer), log, conclude)
         outdated = log.groups_to_summarise()
         for group in with_progress(outdated, len(outdated), "figures"):
-            conclude(group)
+            figures.add_to_store(log, group)
         records += (of_batch := log.records())
-        failed |= _finished_count(of_batch) < len(specs)
+        failed |= _finished_count(of_batch) < len(log.specs)
     if not records:
         return Outcome(None, failed)
     current = list(current_runs(records).values())  # two experiments may hold one run
     for path in paths if _finished_count(records) else ():
         write_file(path, figures.of(current, path.suffix[1:].lower()))
-    runs = runs_frame(current).sort_values("started", kind="stable", ignore_index=True)
+    runs = runs_frame(current, rules).sort_values("started", kind="stable", ignore_index=True)
     return Outcome(runs, failed, list(stall_remarks(every_spec, runs, store)))
 
 

@@ -17,7 +17,7 @@ from samfo.tracking.frames import experiment_runs
 from samfo.tracking.labelling import with_labels
 from samfo.tracking.store import Store
 from samfo.tracking.stored_code import VersionKey, last_uses
-from samfo.tracking.tags import ROLES
+from samfo.tracking.tags import REFERENCE, ROLES
 
 _USUAL_STATISTICS = ("mean", "std")
 _STATISTICS = (*_USUAL_STATISTICS, "best", "worst", "median")
@@ -42,6 +42,7 @@ def statistics_of(asked: Sequence[str]) -> tuple[str, ...]:
 class Stored(NamedTuple):
     runs: pd.DataFrame
     last_uses: Mapping[VersionKey, int]
+    reference: str | None  # the label of the algorithm that a command has named as such
 
 
 class Selected(NamedTuple):
@@ -52,7 +53,8 @@ class Selected(NamedTuple):
 
 def stored_runs(store: Store, experiment: str) -> Stored:
     runs = experiment_runs(store, experiment)
-    return Stored(runs, last_uses(store, store.find_experiment(experiment).experiment_id))
+    stored = store.find_experiment(experiment)
+    return Stored(runs, last_uses(store, stored.experiment_id), stored.tags.get(REFERENCE))
 
 
 def select(stored: Mapping[str, Stored], selection: Selection) -> dict[str, Selected]:
@@ -71,7 +73,7 @@ def select(stored: Mapping[str, Stored], selection: Selection) -> dict[str, Sele
         labels = _names([runs for runs, _ in kept.values()], "algorithm")
         chosen = match_name("reference algorithm", chosen, labels)
     return {
-        name: Selected(runs, reference_of(runs, chosen), omissions)
+        name: Selected(runs, reference_of(runs, chosen or stored[name].reference), omissions)
         for name, (runs, omissions) in kept.items()
     }
 

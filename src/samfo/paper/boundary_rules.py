@@ -12,6 +12,8 @@ from samfo.analysis.ranks import successes
 from samfo.analysis.tolerance import Tolerance
 from samfo.paper.evidence import BOUNDARIES, label_with, on_equal_terms
 from samfo.rendering.document import Section, Table
+from samfo.rendering.phrases import counts_text
+from samfo.support.wording import counted
 
 _PAIR = ("sa_mfo", "mfo")
 
@@ -26,7 +28,11 @@ def add_wall_rules(section: Section, experiment: Experiment) -> None:
     runs = on_equal_terms(runs, [labels[name, rule] for name in _PAIR for rule in rules])
     is_shifted = runs.get("problem.shift", pd.Series(0, runs.index)) > 0
     rows = [
-        {"problems": f"{part['problem_label'].nunique()} {'shifted' if shifted else 'plain'}"}
+        {
+            "problems": counted(
+                part["problem_label"].nunique(), f"{'shifted' if shifted else 'plain'} problem"
+            )
+        }
         | _row(part, rule, labels, experiment.tolerance)
         for shifted, part in runs.groupby(is_shifted)
         for rule in rules
@@ -39,11 +45,11 @@ def add_wall_rules(section: Section, experiment: Experiment) -> None:
     table = pd.DataFrame(rows)
     for problems, part in table.groupby("problems", sort=False):
         records = zip(part["boundary"], part["SA-MFO against MFO"], strict=True)
-        listed = "; ".join(f"{rule} {record}" for rule, record in records)
+        listed = "; ".join(f"with {rule}, {record}" for rule, record in records)
         section.conclusions.append(
-            f"SA-MFO against MFO under the same wall rule, on {problems} problems: {listed}."
+            f"SA-MFO against MFO under the same wall rule, on {problems}: {listed}."
         )
-    note = "Wins/ties/losses, and the mean share of successes over the problems."
+    note = "On how many problems the first is better or worse, and the mean share of successes."
     section.parts.append(Table("walls", "Both algorithms under each wall rule", table, note))
 
 
@@ -52,7 +58,7 @@ def _row(
 ) -> dict[str, Any]:
     def record(ours: str, theirs: str) -> str:
         pair = runs[runs["algorithm_label"].isin((ours, theirs))]
-        return "" if ours == theirs else str(Record.of(compare(pair, ours, tolerance)))
+        return "" if ours == theirs else counts_text(Record.of(compare(pair, ours, tolerance)))
 
     rates = successes(runs, tolerance).groupby([runs["algorithm_label"], runs["problem_label"]])
     row = {"boundary": rule, "SA-MFO against MFO": record(*(labels[a, rule] for a in _PAIR))}

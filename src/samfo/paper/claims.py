@@ -8,17 +8,20 @@ import pandas as pd
 from numpy.typing import NDArray
 from scipy import stats
 
+from samfo.analysis.families import Tested, judge_family
 from samfo.analysis.feasibility import printed_range
 from samfo.analysis.inference import ALPHA, holm, paired_rates
 from samfo.analysis.labels import shown_name
 from samfo.analysis.losses import losses
-from samfo.analysis.pairs import obstacle
+from samfo.analysis.pairs import Record
 from samfo.analysis.ranks import dense_ranks
-from samfo.analysis.ranksum import LEVEL, LOSS, MARGIN, WIN, judge, rank_sum
+from samfo.analysis.ranksum import LEVEL, LOSS, MARGIN, WIN
+from samfo.analysis.sequential import equal_samples
 from samfo.core.problem import Array
-from samfo.paper.evidence import FIELD, OTHER_RIVALS, Evidence
+from samfo.paper.evidence import DESIGNS, FIELD, OTHER_RIVALS, Evidence
 from samfo.paper.findings import (
     RESAMPLES,
+    UNDECIDED,
     Finding,
     all_of,
     by_majority,
@@ -26,11 +29,13 @@ from samfo.paper.findings import (
     lacking,
     resampled,
 )
+from samfo.paper.programme import MAIN_STUDIES
 from samfo.paper.published import published_designs
+from samfo.rendering.phrases import counts_text, record_text
 from samfo.support.wording import number
 from samfo.tuning.outcome import TuningOutcome
 
-STUDIES = ("paper", "fair", "shifted")
+STUDIES = (*MAIN_STUDIES, "claim")
 PAPER_RUNS = 30
 _WITH_DESIGNS = ("paper", "fair")
 _MIN_RUNS_TO_RANK = 10
@@ -40,49 +45,57 @@ class Claim(NamedTuple):
     statement: str
     rule: str
     judge: Callable[[Evidence], Finding]
-    studies: tuple[str, ...] = STUDIES
+    studies: tuple[str, ...] = MAIN_STUDIES
 
 
 class _Score(NamedTuple):
-    """Problems of SA-MFO against one rival, counted on the runs and then on each resample."""
+    """SA-MFO against one rival. The counts of problems are on the runs, and then per resample."""
 
     won: NDArray[np.intp]
-    lost: NDArray[np.intp]
-    level: NDArray[np.intp]
-
-    def text(self, total: int) -> str:
-        won, lost, level = (counts[0] for counts in self)
-        return f"{won} won, {lost} lost, {level} level, {total - won - lost - level} open"
+    not_won: NDArray[np.intp]  # lost, or shown to be equivalent
+    record: Record
+    text: str
+    is_resampled: bool
 
 
 def _head_to_head(evidence: Evidence, rival: str, problems: list[str]) -> _Score:
     cells = evidence.cells
-    tests = [
-        rank_sum(*map(resampled, dense_ranks(cells[problem, "sa_mfo"], cells[problem, rival])))
-        for problem in problems
-        if not obstacle(cells.get((problem, "sa_mfo")), cells.get((problem, rival)))
-    ]
-    if not tests:
-        return _Score(*np.zeros((3, 1 + RESAMPLES), dtype=np.intp))
-    states = judge(tests).states
-    # A few identical runs are too little to count against a claim.
-    is_level = (states == LEVEL) & (np.column_stack([test.margin for test in tests]) <= MARGIN)
-    return _Score((states == WIN).sum(axis=1), (states == LOSS).sum(axis=1), is_level.sum(axis=1))
+    pairs = {p: (cells.get((p, "sa_mfo")), cells.get((p, rival))) for p in problems}
+    results = judge_family(pairs, resampled)
+    tested = [result for result in results.values() if isinstance(result, Tested)]
+    states = np.array([np.broadcast_to(t.verdicts.states, 1 + RESAMPLES) for t in tested], str)
+    states = states.reshape(-1, 1 + RESAMPLES)
+    record = Record(*(int((states[:, 0] == state).sum()) for state in Record._fields))
+    text = record_text(record, "SA-MFO", shown_name(rival)) if tested else "nothing can be tested"
+    if absent := len(problems) - len(tested):
+        text += f"; {absent} of the {len(problems)} problems lack comparable runs"
+    if slight := sum(t.state == WIN and t.test.effect[0] <= 0.5 + MARGIN for t in tested):
+        text += f"; on {slight} its lead is too small to matter (it beats at most 55% of the runs)"
+    won, not_won = (np.isin(states, some).sum(axis=0) for some in (WIN, (LOSS, LEVEL)))
+    return _Score(won, not_won, record, text, not any(t.rule for t in tested))
 
 
 def _beats_on_most(evidence: Evidence, rival: str) -> Finding:
     score, total = _head_to_head(evidence, rival, evidence.functions), len(evidence.functions)
-    verdicts = by_majority(score.won, score.lost + score.level, total)
-    return Finding(verdicts, f"{shown_name(rival)}: {score.text(total)}")
+    verdicts, text = by_majority(score.won, score.not_won, total), score.text
+    if verdicts[0] == UNDECIDED and sum(score.record) == total:
+        text += f"; so it is better on {score.won[0]} to {total - score.not_won[0]} of {total}"
+    return Finding(verdicts, text, score.is_resampled, score.record)
 
 
 def _beats_every_rival(evidence: Evidence) -> Finding:
     findings = [_beats_on_most(evidence, rival) for rival in OTHER_RIVALS]
-    return Finding(all_of(findings), "; ".join(finding.evidence for finding in findings))
+    texts = (
+        f"{shown_name(rival)}: {counts_text(finding.record) or 'no runs'}"
+        for rival, finding in zip(OTHER_RIVALS, findings, strict=True)
+        if finding.record is not None
+    )
+    return all_of(findings, f"SA-MFO against {'; '.join(texts)}")
 
 
 def _mfo_and_pso_come_second(evidence: Evidence) -> Finding:
-    grid = [[evidence.cells.get((f, name), ()) for name in FIELD] for f in evidence.functions]
+    cells = {key: equal_samples(cell) for key, cell in evidence.cells.items()}
+    grid = [[cells.get((f, name), ()) for name in FIELD] for f in evidence.functions]
     if min(len(cell) for row in grid for cell in row) < _MIN_RUNS_TO_RANK:
         return lacking(f"needs {_MIN_RUNS_TO_RANK} runs of all seven algorithms on every function")
     medians = [[np.median(resampled(s), axis=1) for s in dense_ranks(*row)] for row in grid]
@@ -102,7 +115,7 @@ def _mfo_and_pso_come_second(evidence: Evidence) -> Finding:
 
 def _losses(evidence: Evidence, algorithm: str, problem: str) -> Array:
     cell = evidence.cells.get((problem, algorithm))
-    return np.array([]) if cell is None else losses(cell).to_numpy()
+    return np.array([]) if cell is None else losses(equal_samples(cell)).to_numpy()
 
 
 def _best(evidence: Evidence, algorithm: str, problem: str) -> str:
@@ -110,15 +123,15 @@ def _best(evidence: Evidence, algorithm: str, problem: str) -> str:
 
 
 def _beats_mfo_on_truss_and_spring(evidence: Evidence) -> Finding:
-    problems = ["three_bar_truss", "spring"]
+    problems = DESIGNS
     score = _head_to_head(evidence, "mfo", problems)
     bests = "; ".join(
         f"best {problem} {_best(evidence, 'sa_mfo', problem)} against "
         f"{_best(evidence, 'mfo', problem)}"
         for problem in problems
     )
-    verdicts = decided(score.won == len(problems), score.lost + score.level > 0)
-    return Finding(verdicts, f"{score.text(len(problems))}; {bests}")
+    verdicts = decided(score.won == len(problems), score.not_won > 0)
+    return Finding(verdicts, f"{score.text}; {bests}", score.is_resampled, score.record)
 
 
 def _best_run_is_below(evidence: Evidence, problem: str, bar: float, named: str) -> Finding:
@@ -178,8 +191,9 @@ CLAIMS = (
     Claim(
         "SA-MFO beats MFO on most functions",
         "Holds with a significant win on more than half of F1–F23 (F1–F13 when shifted). Fails "
-        "if at least half are significant losses or level ties, the latter from at least 29 runs.",
+        "if on at least half MFO is better or the two are equivalent.",
         lambda evidence: _beats_on_most(evidence, "mfo"),
+        STUDIES,
     ),
     Claim(
         "SA-MFO beats each other rival on most functions",
@@ -196,9 +210,10 @@ CLAIMS = (
     ),
     Claim(
         "SA-MFO beats MFO on the truss and the spring",
-        "Holds with a significant win on both. Fails if either is a significant loss or level.",
+        "Holds with a significant win on both. Fails if on either MFO is better or the two are "
+        "equivalent.",
         _beats_mfo_on_truss_and_spring,
-        _WITH_DESIGNS,
+        (*_WITH_DESIGNS, "claim"),
     ),
     Claim(
         "SA-MFO reaches the best pressure vessel",
@@ -223,6 +238,7 @@ CLAIMS = (
     ),
 )
 BEATS_MFO, BEATS_RIVALS = CLAIMS[:2]  # the main claims
+ON_DESIGNS = CLAIMS[3]
 TUNING_CLAIMS = {"T0 = 90% is best": ("t0", "0.9"), "α = 10% is best": ("alpha", "0.1")}
 TUNING_RULE = (
     "In the paper's one-at-a-time sweep, by paired McNemar tests of success. Holds if it is "

@@ -17,6 +17,8 @@ OTHER_RIVALS = ("pso", "abc", "alo", "mvo", "gwo")
 FIELD = ("sa_mfo", "mfo", *OTHER_RIVALS)
 BOUNDARIES = ("clip", "reflect", "redraw")
 FUNCTIONS = [f"f{number}" for number in range(1, 24)]
+SHIFTED_FUNCTIONS = list(scalable.FUNCTIONS)
+DESIGNS = ["three_bar_truss", "spring"]  # on which the paper says that SA-MFO beats MFO
 _AGENTS, _ITERATIONS = 50, 1000
 _SWEEP_PROBLEMS, _SWEEP_RUNS, _SWEEP_TOLERANCE = {"f1", "f10", "f18"}, 50, 1e-3
 
@@ -30,10 +32,10 @@ class Evidence(NamedTuple):
 
 
 def evidence_of(
-    study: str, runs: pd.DataFrame, steps: pd.DataFrame, tolerance: Tolerance = DEFAULT
+    study: str, runs: pd.DataFrame, steps: pd.DataFrame | None, tolerance: Tolerance = DEFAULT
 ) -> Evidence:
     runs = runs[runs["algorithm"].isin(FIELD)]
-    functions = list(scalable.FUNCTIONS) if study == "shifted" else FUNCTIONS
+    functions = SHIFTED_FUNCTIONS if study == "shifted" else FUNCTIONS
     return Evidence(cells_of(runs[with_settings(runs)], tolerance), functions, steps)
 
 

@@ -1,11 +1,13 @@
 """A verdict, made on the runs themselves and again on each resample of their seeds."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
+
+from samfo.analysis.pairs import Record
 
 HOLDS, FAILS, UNDECIDED = "holds", "fails", "undecided"
 RESAMPLES = 400
@@ -15,6 +17,8 @@ Verdicts = NDArray[np.str_]  # that on the runs themselves, and then one per res
 class Finding(NamedTuple):
     verdicts: Verdicts
     evidence: str
+    is_resampled: bool = True  # not so with runs=auto, whose resamples would need other runs
+    record: Record | None = None  # of SA-MFO against one rival
 
     @property
     def verdict(self) -> str:
@@ -23,7 +27,7 @@ class Finding(NamedTuple):
     @property
     def stability(self) -> float:
         """The share of resamples in which the verdict stays the same."""
-        return float(np.mean(self.verdicts[1:] == self.verdict))
+        return float(np.mean(self.verdicts[1:] == self.verdict)) if self.is_resampled else np.nan
 
 
 def resampled(sample: ArrayLike) -> NDArray[Any]:
@@ -47,14 +51,16 @@ def by_majority(in_favour: Any, against: Any, total: int) -> Verdicts:
     return decided(2 * in_favour > total, 2 * against >= total)
 
 
-def all_of(findings: Iterable[Finding]) -> Verdicts:
+def all_of(findings: Sequence[Finding], evidence: str) -> Finding:
     verdicts = np.array([finding.verdicts for finding in findings])
-    return decided((verdicts == HOLDS).all(axis=0), (verdicts == FAILS).any(axis=0))
+    joint = decided((verdicts == HOLDS).all(axis=0), (verdicts == FAILS).any(axis=0))
+    return Finding(joint, evidence, all(finding.is_resampled for finding in findings))
 
 
-def any_of(findings: Iterable[Finding]) -> Verdicts:
+def any_of(findings: Sequence[Finding], evidence: str) -> Finding:
     verdicts = np.array([finding.verdicts for finding in findings])
-    return decided((verdicts == HOLDS).any(axis=0), (verdicts == FAILS).all(axis=0))
+    joint = decided((verdicts == HOLDS).any(axis=0), (verdicts == FAILS).all(axis=0))
+    return Finding(joint, evidence, all(finding.is_resampled for finding in findings))
 
 
 def lacking(evidence: str) -> Finding:

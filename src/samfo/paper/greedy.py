@@ -13,8 +13,11 @@ from samfo.analysis.ranks import successes
 from samfo.analysis.tolerance import Tolerance
 from samfo.paper.evidence import BOUNDARIES, label_with, on_equal_terms
 from samfo.rendering.document import Section, Table
+from samfo.rendering.phrases import EQUIVALENT, INCONCLUSIVE, record_text, sentence
 from samfo.rendering.tables import shown_table
 from samfo.support.wording import number
+
+_HEADINGS = ("better", "worse", EQUIVALENT, INCONCLUSIVE, "untested")
 
 
 def add_greedy_control(section: Section, experiment: Experiment) -> None:
@@ -38,17 +41,22 @@ def add_greedy_control(section: Section, experiment: Experiment) -> None:
             rival: Record.of(tests).for_the_rival()
             for rival, tests in compare(on_problems, greedy, tolerance).groupby("rival", sort=False)
         }
-        records = records or [{"algorithm": a, **r._asdict()} for a, r in against_greedy.items()]
+        records = records or [
+            {"algorithm": a} | dict(zip(_HEADINGS, r, strict=True))
+            for a, r in against_greedy.items()
+        ]
         rates.append(paired := _paired_successes(on_problems, annealed, greedy, tolerance))
         paired.insert(0, "boundary", boundary)
         section.conclusions.append(
-            f"Does the annealing itself help, with boundary={boundary}? SA-MFO's wins/ties/losses "
-            f"against greedy redraws with no temperature: {against_greedy[annealed]}."
+            f"Does the annealing itself help, with boundary={boundary}? "
+            + sentence(
+                record_text(against_greedy[annealed], "SA-MFO", "the form with no temperature")
+            )
             + "".join(_differences(shown_table(paired, runs)))
         )
     if records:
         title = "Each algorithm against greedy redraws"
-        note = "Problems won, lost, level, open and untested, against the first greedy variant."
+        note = "The numbers of problems, against the first variant with no temperature."
         table = shown_table(pd.DataFrame(records), runs)
         section.parts.append(Table("greedy-control", title, table, note))
     if rates and len(table := shown_table(pd.concat(rates), runs)):
@@ -81,8 +89,8 @@ def _paired_successes(
 def _differences(paired: pd.DataFrame) -> Iterator[str]:
     for row in paired[paired["p"] < ALPHA].itertuples():
         yield (
-            f" On {row.problem} it succeeds in {row.annealed:.0f}% of {row.runs} runs, and they in "
-            f"{row.greedy:.0f}% (p = {number(row.p, 2)})."
+            f" On {row.problem} SA-MFO succeeds in {row.annealed:.0f}% of {row.runs} runs, "
+            f"and that form in {row.greedy:.0f}% (p = {number(row.p, 2)})."
         )
     if len(rest := paired[paired["p"] >= ALPHA]):
         yield (

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Any
 
-from samfo.specs.study import OWN, Study
+from samfo.specs.study import Study
 
 QUICK = "quick-"  # the prefix of the trial's experiments
 _SOME_PROBLEMS = ["f1", "f10", "three_bar_truss", "spring", "pressure_vessel", "welded_beam"]
@@ -16,11 +16,17 @@ _QUICK_CHANGES: dict[str, dict[str, Any]] = {
     "annealing": {"problems": ["f10"], "budget": {"iterations": 60}},
 }
 _QUICK_RUNS = 3
+MAIN_STUDIES = ("paper", "fair", "shifted")
+# Only the main claims need more than 30 runs, and only of these two algorithms.
+_DECIDING = {"until": "claims", "also": [{"algorithms": ["sa_mfo", "mfo"], "runs": "auto"}]}
 
 
 def studies(quick: bool) -> list[Study]:
     if not quick:
-        return list(map(Study.read, _QUICK_CHANGES))
+        return [
+            Study.read(name).changed(_DECIDING if name in MAIN_STUDIES else {})
+            for name in _QUICK_CHANGES
+        ]
     return [
         Study.read(name).changed(changes | {"runs": _QUICK_RUNS, "experiment": QUICK + name})
         for name, changes in _QUICK_CHANGES.items()
@@ -34,6 +40,6 @@ def tuning_keys(quick: bool, out: Path) -> dict[str, Any]:
 
 
 def study_in(experiment: str, origin: str) -> str | None:
-    """Which of the paper's studies an experiment holds. A user's own may have the same name."""
-    name = experiment.removeprefix(QUICK)
-    return name if name in _QUICK_CHANGES and origin != OWN else None
+    """Which of the paper's studies an experiment holds. The first release did not store that."""
+    name = origin or experiment.removeprefix(QUICK)
+    return name if name in (*_QUICK_CHANGES, "claim") else None

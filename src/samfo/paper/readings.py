@@ -68,7 +68,7 @@ def under_any_reading(judged: Sequence[Judged]) -> Iterator[Judged]:
     for claim in (BEATS_MFO, BEATS_RIVALS):
         findings = {j.study: j.finding for j in judged if j.claim == claim.statement}
         if findings:
-            finding = Finding(any_of(findings.values()), _count(findings))
+            finding = any_of(list(findings.values()), _count(findings))
         else:
             finding = lacking(
                 "needs the runs of the studies readings, paper and fair in one report"

@@ -1,6 +1,7 @@
 """What the paper adds to a report."""
 
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 import pandas as pd
@@ -9,13 +10,14 @@ from samfo.analysis.experiment import Experiment
 from samfo.paper import claims, programme, readings
 from samfo.paper.boundary_rules import add_wall_rules
 from samfo.paper.claims import Judged
-from samfo.paper.evidence import Evidence, evidence_of, is_the_papers_tuning
-from samfo.paper.findings import RESAMPLES
+from samfo.paper.evidence import FUNCTIONS, Evidence, evidence_of, is_the_papers_tuning
+from samfo.paper.findings import FAILS, HOLDS, RESAMPLES, UNDECIDED
 from samfo.paper.greedy import add_greedy_control
 from samfo.paper.numbering import numbered_title
 from samfo.paper.published import design_tables
-from samfo.rendering.document import Headline, Report, Section, Table
+from samfo.rendering.document import Report, Section, Table
 from samfo.specs.origins import BUILT_IN, ELSEWHERE
+from samfo.support.wording import listed
 from samfo.tuning.outcome import TuningOutcome
 
 _READING = (
@@ -23,9 +25,20 @@ _READING = (
     "doi:10.1007/s40747-018-0066-z), not its authors' program. Its text leaves parts of SA-MFO "
     "open, and we had neither its tables nor its Algorithm 1. The study “paper” gives all "
     "algorithms equal iterations, “fair” gives them equal evaluations, and “shifted” also moves "
-    "the optima off centre. Beside each verdict is the share of resamples of the runs in which it "
-    "stays the same."
+    "the optima off centre. Each verdict leads to its evidence."
 )
+_TERMS = {
+    "paper": "at equal iterations",
+    "fair": "at equal evaluations",
+    "claim": "at equal evaluations",
+    "shifted": "with shifted optima",
+}
+_COUNTED = {
+    HOLDS: ("holds", "hold"),
+    FAILS: ("fails", "fail"),
+    "": ("depends on the study", "depend on the study"),
+    UNDECIDED: ("is undecided", "are undecided"),
+}
 
 
 def extend_section(section: Section, experiment: Experiment) -> None:
@@ -42,33 +55,48 @@ def extend_section(section: Section, experiment: Experiment) -> None:
 
 def _built_in(experiment: Experiment) -> Experiment:
     """Imported results may have the names of our algorithms."""
-    return replace(experiment, runs=experiment.runs[experiment.runs["origin"] == BUILT_IN])
+    runs = experiment.all_runs
+    return replace(experiment, all_runs=runs[runs["origin"] == BUILT_IN])
 
 
 def add_audit(
     report: Report, experiments: Sequence[Experiment], tunings: Sequence[TuningOutcome]
-) -> None:
+) -> Experiment | None:
+    """Put the audit at the head of the report, if any applies. Gives the study that says most."""
     by_study = {
         programme.study_in(experiment.name, experiment.origin): _built_in(experiment)
         for experiment in experiments
     }
     studies = {
-        study: evidence_of(study, experiment.runs, experiment.facts.steps, experiment.tolerance)
+        study: evidence_of(study, experiment.all_runs, experiment.facts.steps, experiment.tolerance)
         for study, experiment in by_study.items()
         if study in claims.STUDIES
     }
-    studies = {study: evidence for study, evidence in studies.items() if evidence.cells}
-    of_sa_mfo = [outcome for outcome in tunings if outcome.baseline == "paper"]
+    studies = {
+        study: evidence
+        for study, evidence in studies.items()
+        if any(name == "sa_mfo" for _, name in evidence.cells)
+    }
+    of_sa_mfo = [
+        outcome
+        for outcome in tunings
+        if outcome.baseline == "paper" and _is_on_the_papers_functions(outcome)
+    ]
     tuning = max(reversed(of_sa_mfo), key=is_the_papers_tuning, default=None)
     judged, by_reading = claims.audit(studies, tuning), []
     if experiment := by_study.get("readings"):
         rivals = [by_study[study].runs for study in studies]
         by_reading = readings.judge_readings(experiment.runs, rivals, experiment.tolerance)
         judged += readings.under_any_reading(by_reading) if by_reading else ()
+    _say_why_not_audited(
+        report, [by_study[s] for s in claims.STUDIES if s in by_study and s not in studies]
+    )
     if not judged:
-        return
-    report.sections.insert(0, _audit_section(judged, by_reading))
-    report.headline = Headline("Verdicts on our reading of the paper", _READING, _grid(judged))
+        return None
+    report.sections.insert(0, section := _audit_section(judged, by_reading))
+    section.caveats += _passed_over(experiments, by_study)
+    report.headline = _grid(judged)
+    report.answer = list(_answer(judged)) or report.answer
     if studies:
         report.title = "SA-MFO: the paper's claims, audited"
     if any(name.startswith(programme.QUICK) for name in report.experiments):
@@ -78,6 +106,56 @@ def add_audit(
         )
     else:
         report.warnings += _departures(studies, tuning)
+    return next((by_study[s] for s in ("fair", "claim", "paper", "shifted") if s in studies), None)
+
+
+def _say_why_not_audited(report: Report, experiments: Sequence[Experiment]) -> None:
+    report.warnings += [
+        f"The paper's claims are not audited on {experiment.name}, which has no runs of SA-MFO at "
+        "its default settings. To get those, run the study without changing its algorithms."
+        for experiment in experiments
+    ]
+
+
+def _is_on_the_papers_functions(outcome: TuningOutcome) -> bool:
+    return {label.partition("[")[0] for label in outcome.sweep["problem"]} <= set(FUNCTIONS)
+
+
+def _passed_over(
+    experiments: Sequence[Experiment], taken: Mapping[str | None, Experiment]
+) -> Iterator[str]:
+    for experiment in experiments:
+        study = programme.study_in(experiment.name, experiment.origin)
+        if study and taken[study].name != experiment.name:
+            yield (
+                f"The audit takes the study {study} from the experiment {taken[study].name}. To "
+                f"audit {experiment.name}, write a report on it alone."
+            )
+
+
+def _answer(judged: Sequence[Judged]) -> Iterator[str]:
+    """Two sentences: on the main claim, and on the others."""
+    main = [j for j in judged if j.claim == claims.BEATS_MFO.statement and j.study in _TERMS]
+    if not main:
+        return
+    terms: dict[str, list[str]] = {}
+    for _, study, finding, _ in main:
+        terms.setdefault(finding.verdict, []).append(_TERMS[study])
+    clauses = [
+        f"{'is ' * (verdict == UNDECIDED)}{verdict} {listed(list(dict.fromkeys(where)))}"
+        for verdict, where in terms.items()
+    ]
+    yield f"The paper's main claim, that {main[0].claim}, {'; it '.join(clauses)}."
+    verdicts: dict[str, set[str]] = {}
+    for claim, study, finding, _ in judged:
+        if claim != main[0].claim and study != readings.ANY_READING:
+            verdicts.setdefault(claim, set()).add(finding.verdict)
+    kinds = Counter(next(iter(each)) if len(each) == 1 else "" for each in verdicts.values())
+    counts = [
+        f"{kinds[kind]} {forms[kinds[kind] > 1]}" for kind, forms in _COUNTED.items() if kinds[kind]
+    ]
+    if counts:
+        yield f"Of its other claims, {listed(counts)}."
 
 
 def _departures(studies: dict[str, Evidence], tuning: TuningOutcome | None) -> Iterator[str]:
@@ -95,30 +173,43 @@ def _departures(studies: dict[str, Evidence], tuning: TuningOutcome | None) -> I
         )
 
 
-def _grid(judged: Sequence[Judged]) -> pd.DataFrame:
-    cells: dict[str, dict[str, str]] = {}
-    for claim, study, finding, _ in judged:
-        cells.setdefault(claim, {})[study] = f"{finding.verdict} ({finding.stability:.0%})"
+def _grid(judged: Sequence[Judged]) -> Table:
+    """Claims × studies, each verdict with a link to its evidence."""
+    statements = list(dict.fromkeys(judgement.claim for judgement in judged))
     studies = list(dict.fromkeys(judgement.study for judgement in judged))
-    grid = pd.DataFrame(cells.values(), pd.Index(cells, name="claim"), studies)
-    return grid.fillna("").reset_index()
+    rows = [[statement, *[""] * len(studies)] for statement in statements]
+    links = {}
+    for number, (claim, study, finding, _) in enumerate(judged):
+        row, column = statements.index(claim), 1 + studies.index(study)
+        rows[row][column], links[row, column] = finding.verdict, f"#evidence-{number}"
+    frame = pd.DataFrame(rows, columns=["claim", *studies])
+    anchors = {row: f"claim-{row}" for row in range(len(rows))}
+    title = "Verdicts on our reading of the paper"
+    return Table("claims", title, frame, _READING, anchors=anchors, links=links)
 
 
 def _evidence(judged: Sequence[Judged], where: str) -> pd.DataFrame:
     return pd.DataFrame(
         {"claim": claim, where: study, "verdict": finding.verdict}
-        | {"same in resamples": f"{finding.stability:.0%}", "evidence": finding.evidence}
+        | {
+            "same in resamples": "–" if pd.isna(finding.stability) else f"{finding.stability:.0%}",
+            "evidence": finding.evidence,
+        }
         for claim, study, finding, _ in judged
     )
 
 
 def _audit_section(judged: Sequence[Judged], by_reading: Sequence[Judged]) -> Section:
     rules = {judgement.claim: judgement.rule for judgement in judged}
+    evidence = Table("verdicts", "Verdicts and evidence", _evidence(judged, "study"))
+    for row, judgement in enumerate(judged):
+        evidence.anchors[row] = f"evidence-{row}"
+        evidence.links[row, 0] = f"#claim-{list(rules).index(judgement.claim)}"
     section = Section(
         "Audit",
-        "A claim that neither holds nor fails by its rule is undecided. An open function has no "
-        f"significant difference, or lacks runs. The seeds are resampled {RESAMPLES} times.",
-        parts=[Table("verdicts", "Verdicts and evidence", _evidence(judged, "study"))],
+        "A claim that neither holds nor fails by its rule is undecided. To show how firm a verdict "
+        f"on a fixed number of runs is, their seeds are resampled {RESAMPLES} times.",
+        parts=[evidence],
     )
     if by_reading:
         rules["Under any reading"] = readings.RULE

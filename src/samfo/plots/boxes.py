@@ -9,7 +9,6 @@ from matplotlib.patches import Patch
 
 from samfo.analysis.labels import problems_of
 from samfo.analysis.tolerance import Tolerance
-from samfo.plots.convergence import error_label
 from samfo.plots.style import Styles, place_legend, problem_panels, themed, use_log_scale, wrapped
 
 
@@ -59,7 +58,5 @@ def _draw_boxes(axes: Axes, runs: pd.DataFrame, styles: Styles, floor: float | N
     if floor is not None and np.isfinite(values).any():
         use_log_scale(axes)
     axes.set_xticks(range(1, len(styles) + 1, 1 + len(styles) // 13))
-    axes.set(
-        xlim=(0.4, len(styles) + 0.6), ylabel="best value" if floor is None else error_label(floor)
-    )
+    axes.set(xlim=(0.4, len(styles) + 0.6), ylabel="best value" if floor is None else "error")
     axes.grid(False, axis="x")

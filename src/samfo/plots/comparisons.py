@@ -15,7 +15,7 @@ from samfo.analysis.friedman import Ranking
 from samfo.analysis.labels import problems_of
 from samfo.analysis.losses import Scale
 from samfo.core.problem import Problem
-from samfo.plots.convergence import QUARTILES, draw_bands, error_label
+from samfo.plots.convergence import QUARTILES, draw_bands
 from samfo.plots.style import (
     DOTS,
     Styles,
@@ -109,7 +109,7 @@ def behaviour_figure(
             errors = scale.sign * curve["mean"] - scale.optimum
             mean.plot(curve["iteration"], errors.clip(floor), color=colour)
             use_log_scale(mean)
-            mean.set_ylabel(error_label(floor))
+            mean.set_ylabel("error")
         draw_bands(best, facts.bands[run["problem_label"]], styles, floor, QUARTILES)
         best.set_title("Convergence")
     add_legend(figure, styles)

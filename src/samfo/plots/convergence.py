@@ -63,11 +63,7 @@ def draw_bands(
     elif floor is not None or 0 < 100 * axes.dataLim.y0 < axes.dataLim.y1:
         use_log_scale(axes)
     axes.xaxis.set_major_locator(MaxNLocator(4, integer=True, steps=[1, 2, 2.5, 5, 10]))
-    axes.set(xlabel="evaluations", ylabel="best value" if floor is None else error_label(floor))
-
-
-def error_label(floor: float) -> str:
-    return f"error, down to {tick_labels([floor])[0]}"
+    axes.set(xlabel="evaluations", ylabel="best value" if floor is None else "error")
 
 
 def convergence_figure(
@@ -77,8 +73,8 @@ def convergence_figure(
 
     Args:
         runs: Rows of `samfo.load_runs`.
-        curves_of: A function that loads the curves of some rows of `runs`. It is called for one
-            problem at a time, to keep memory low.
+        curves_of: A function that loads the curves of some rows of `runs`. It is called for a
+            few at a time, to keep memory low.
         tolerance: As in `samfo.report`.
 
     Returns:
@@ -92,8 +88,7 @@ def convergence_figure(
         >>> figure.savefig("convergence.png")
     """
     by_problem = {
-        label: bands(on_problem, curves_of(on_problem))
-        for label, on_problem in runs.groupby("problem_label")
+        label: bands(on_problem, curves_of) for label, on_problem in runs.groupby("problem_label")
     }
     return bands_figure(runs, by_problem, Tolerance.of(tolerance))
 

@@ -6,6 +6,8 @@ import pandas as pd
 
 from samfo.analysis.tolerance import Tolerance
 
+Place = tuple[int, int]  # of a cell: its row and its column
+
 
 @dataclass
 class Table:
@@ -14,6 +16,16 @@ class Table:
     frame: pd.DataFrame
     note: str = ""
     folded: bool = False
+    exact: pd.DataFrame | None = None  # for the CSV file and the workbook, if `frame` is abridged
+    # These are for the page alone.
+    anchors: dict[int, str] = field(default_factory=dict)  # a row's id
+    links: dict[Place, str] = field(default_factory=dict)
+    tones: dict[Place, str] = field(default_factory=dict)  # "good" or "bad"
+    figures: dict[Place, str] = field(default_factory=dict)  # links to the section's `files`
+
+    @property
+    def data(self) -> pd.DataFrame:
+        return self.frame if self.exact is None else self.exact
 
 
 @dataclass
@@ -30,18 +42,12 @@ class Section:
     conclusions: list[str] = field(default_factory=list)
     caveats: list[str] = field(default_factory=list)
     parts: list[Table | Picture] = field(default_factory=list)
+    answer: list[str] = field(default_factory=list)  # at most four sentences
+    overview: Table | None = None  # the answer for each rival, if there are several
+    effects: Picture | None = None
     methods: str = ""  # a paragraph for the reader's own paper
     files: dict[str, bytes] = field(default_factory=dict)  # further figures, by their file names
     bundle: dict[str, bytes] = field(default_factory=dict)  # for reviewers, by path
-
-
-@dataclass
-class Headline:
-    """A table that opens the conclusions. The first section has its evidence."""
-
-    title: str
-    introduction: str
-    frame: pd.DataFrame
 
 
 @dataclass
@@ -50,5 +56,7 @@ class Report:
     experiments: list[str]
     tolerance: Tolerance
     warnings: list[str] = field(default_factory=list)
-    headline: Headline | None = None
+    answer: list[str] = field(default_factory=list)  # at most five sentences
+    picture: Picture | None = None
+    headline: Table | None = None
     sections: list[Section] = field(default_factory=list)

@@ -28,6 +28,7 @@ _LATEX = {
     "“": "``",
     "”": "''",
     "α": r"$\alpha$",
+    "≈": r"$\approx$",
     "×": r"$\times$",
 }
 _LATEX_ACCENTS = "\u0300\u0301\u0302\u0303\u0308\u030a\u030c\u0327"  # in every LaTeX font
@@ -128,7 +129,7 @@ def _width(text: str) -> float:
 def _character_width(character: str) -> float:
     if (written := _latex_character(character)).startswith("(U+"):
         return 6.0 * len(written)
-    if character.isupper() or character in "mw%@+=−&#<>×_æ":
+    if character.isupper() or character in "mw%@+=−≈&#<>×_æ":
         return 8.8 if character in "MWÆ" else 7.1
     return 3.4 if character in "iljtfr.,:;()[]- '" else 4.9
 

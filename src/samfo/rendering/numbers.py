@@ -42,11 +42,17 @@ def rate_text(successes: float, runs: int, low: float, high: float) -> str:
     return "–" if math.isnan(successes) else f"{successes:.0f}/{runs} ({100 * low:.0f}–{high:.0%})"
 
 
-def design_text(variables: Mapping[str, Any] | None, x: Any) -> str:
-    """A design with every digit, since an optimum on its constraints is infeasible once rounded."""
-    if variables:
-        return " ".join(f"{name}={value}" for name, value in variables.items())
-    return "see best.json" if x is None else " ".join(map(repr, x.tolist()))
+def design_text(
+    design: Mapping[str, Any], digits: int | None = None, most: int | None = None
+) -> str:
+    """As in `h=0.2057 l=3.47`, with every digit and variable unless those are limited."""
+    texts = [
+        f"{name}={number(value, digits) if digits and isinstance(value, float) else value}"
+        for name, value in design.items()
+    ]
+    if most and len(texts) > most:
+        texts[most - 1 :] = [f"and {len(texts) - most + 1} more"]
+    return " ".join(texts)
 
 
 def row_digits(summary: pd.DataFrame, column: str, least: int) -> list[int]:

@@ -5,21 +5,59 @@ from typing import Any
 import pandas as pd
 
 from samfo.analysis.comparable import Shared, budget_text
-from samfo.analysis.pairs import TIED
+from samfo.analysis.pairs import Record
 from samfo.analysis.ranks import early_targets, targets
 from samfo.analysis.ranksum import (
+    LEVEL,
+    LOSS,
     OPEN,
     UNTESTED,
+    WIN,
 )
 from samfo.analysis.tolerance import DEFAULT
-from samfo.support.wording import counted, number
+from samfo.support.wording import counted
+
+EQUIVALENT, INCONCLUSIVE = "equivalent", "inconclusive"
 
 
-def outcome_text(test: Any) -> str:
-    """One row of `compare` in a few words."""
-    if test.outcome == TIED:
-        return f"tie, {test.tie}" + (f" ({test.runs_needed:,.0f} runs)" if test.tie == OPEN else "")
-    return UNTESTED if test.outcome == UNTESTED else f"{test.outcome} (p {number(test.p_holm, 2)})"
+def outcome_text(test: Any, ours: str, theirs: str) -> str:
+    """One row of `compare` in a few words, given the names of its two algorithms."""
+    if test.outcome in (WIN, LOSS):
+        return f"{ours if test.outcome == WIN else theirs} is better"
+    return {LEVEL: EQUIVALENT, OPEN: INCONCLUSIVE}.get(test.tie, UNTESTED)
+
+
+def record_text(record: Record, ours: str, theirs: str) -> str:
+    """Who is better on how many problems, as in `A is better on 7 problems and B on 2`."""
+    undecided = record.open + record.untested
+    if sum(record) == 1:
+        texts = (f"{ours} is better", f"{theirs} is better", "they are equivalent")
+        return texts[record.index(1)] if not undecided else "the runs are too few to tell"
+    clauses = [
+        f"{ours} is better on {counted(record.win, 'problem') if record.win else 'no problem'}",
+        f"{theirs} on {record.loss or 'none'}",
+        *[f"they are equivalent on {record.level}"] * bool(record.level),
+        *[f"{undecided} {'is' if undecided == 1 else 'are'} {INCONCLUSIVE}"] * bool(undecided),
+    ]
+    return f"{', '.join(clauses[:-1])}{',' * (len(clauses) > 2)} and {clauses[-1]}"
+
+
+def counts_text(record: Record) -> str:
+    """For a cell whose heading names the subject, as in `7 better, 2 worse, 1 inconclusive`."""
+    words = ("better", "worse", EQUIVALENT, INCONCLUSIVE, UNTESTED)
+    return ", ".join(f"{n} {word}" for n, word in zip(record, words, strict=True) if n)
+
+
+def share_text(effect: float, low: float, high: float, after: str = "") -> str:
+    """As in `55% (53% to 57%)`. A narrow interval gets a further digit."""
+    shares = [f"{share:.{int(high - low < 0.04)}%}" for share in (effect, low, high)]
+    return "{}{} ({} to {})".format(shares[0], after, *shares[1:])
+
+
+def sentence(clause: str) -> str:
+    """A name keeps its letter case, since `mine` and `Mine` may be two algorithms."""
+    is_a_word = clause.startswith(("the ", "they "))
+    return f"{clause[0].upper() if is_a_word else clause[0]}{clause[1:]}."
 
 
 def stopping_rule(runs: pd.DataFrame) -> str:

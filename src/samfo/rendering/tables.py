@@ -37,6 +37,8 @@ def shown_cell(value: Any, digits: int = DIGITS) -> str:
         return "–" if value is None else ("no", "yes")[value]
     if isinstance(value, Printed) and math.isfinite(value):
         return f"{value:.{value.digits - 1}e}"
+    if isinstance(value, Fixed) and math.isfinite(value):
+        return f"{value:.2f}"
     is_count = isinstance(value, Integral) or 1e4 <= abs(value) < 1e7
     return number(float(value), digits, whole=is_count and digits <= DIGITS)
 
@@ -60,7 +62,7 @@ def bold_cells(table: pd.DataFrame) -> list[list[bool]]:
 
 def numeric_columns(table: pd.DataFrame) -> list[bool]:
     return [
-        pd.api.types.is_numeric_dtype(column) or any(isinstance(v, Printed) for v in column)
+        pd.api.types.is_numeric_dtype(column) or any(isinstance(v, Printed | Fixed) for v in column)
         for _, column in table.items()
     ]
 
@@ -72,20 +74,21 @@ def as_csv(table: pd.DataFrame) -> bytes:
 
 
 def _not_a_formula(value: Any) -> Any:
-    return (
-        f"'{value}" if isinstance(value, str) and value.startswith(_SPREADSHEET_FORMULA) else value
-    )
+    """A lone sign is read as text."""
+    is_risky = isinstance(value, str) and value.startswith(_SPREADSHEET_FORMULA) and value != "+"
+    return f"'{value}" if is_risky else value
+
+
+class Fixed(float):
+    """A number that is shown with two decimals, as ranks are."""
 
 
 def as_workbook(tables: Sequence[tuple[str, str, pd.DataFrame]]) -> bytes:
-    """A sheet for each name, title and table, after one that lists them."""
+    """A sheet for each name, title and table, after one that lists them. Each has a number."""
     from openpyxl import Workbook
 
     book = Workbook(write_only=True)
-    # The end of a name says which table it is, and the number keeps it distinct.
-    names = [
-        f"{n} {name[-(_LONGEST_SHEET_NAME - 5) :]}" for n, (name, _, _) in enumerate(tables, 1)
-    ]
+    names = [f"{n} {name}"[:_LONGEST_SHEET_NAME] for n, (name, _, _) in enumerate(tables, 1)]
     contents = pd.DataFrame({"sheet": names, "table": [title for _, title, _ in tables]})
     for name, table in zip(["contents", *names], [contents, *(t for *_, t in tables)], strict=True):
         sheet = book.create_sheet(name)

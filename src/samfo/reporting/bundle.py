@@ -7,10 +7,13 @@ from typing import Any
 import pandas as pd
 
 from samfo.analysis.experiment import Experiment
+from samfo.analysis.sequential import rule_of
 from samfo.errors import StoreError
 from samfo.exchange.exporting import runs_csv
 from samfo.identity.code_version import Version
 from samfo.specs.origins import ELSEWHERE
+from samfo.specs.schemas import AUTO
+from samfo.specs.stopping import StoppingRule
 from samfo.support.file_names import file_names
 from samfo.support.files import as_yaml, from_yaml
 from samfo.support.wording import spans
@@ -105,11 +108,21 @@ class _Sources:
 
 
 def bundle(store: Store, experiment: Experiment) -> dict[str, bytes]:
-    runs, sources = experiment.runs, _Sources(store)
+    runs, sources = experiment.all_runs, _Sources(store)
     computed, files = runs[runs["origin"] != ELSEWHERE], {"runs.csv": runs_csv(runs)}
     if grids := _grids(store, computed, sources):
-        study = {"experiment": experiment.name, **grids[0], "also": grids[1:]}
+        study = {
+            "experiment": experiment.name,
+            **_rule_keys(computed),
+            **grids[0],
+            "also": grids[1:],
+        }
         files["study.yaml"] = as_yaml(study).replace(b"${", rb"\${")
+    if "auto.seed" in runs and runs["auto.seed"].notna().any() and not _rule_keys(computed):
+        sources.notes.append(
+            "runs=auto chose how many runs to make, but this selection lacks what its rule needs. "
+            "The study repeats the same seeds, and a report on it tests them as if they were fixed."
+        )
     if len(computed) < len(runs):
         files["imported.csv"] = runs_csv(runs[runs["origin"] == ELSEWHERE])
         sources.notes.append(
@@ -122,8 +135,27 @@ def bundle(store: Store, experiment: Experiment) -> dict[str, bytes]:
     return files | sources.files
 
 
+def _rule_keys(runs: pd.DataFrame) -> dict[str, Any]:
+    """The keys with which `runs=auto` makes the same runs and tests again."""
+    if (rule := _repeatable_rule(runs)) is None:
+        return {}
+    return {key: value for key, value in rule._asdict().items() if key != "seed"}
+
+
+def _repeatable_rule(runs: pd.DataFrame) -> StoppingRule | None:
+    """The stopping rule, if these runs have just one, and have its reference and a rival."""
+    groups = runs.drop_duplicates("group")
+    rules = [rule_of(groups.iloc[[row]]) for row in range(len(groups))]
+    labels = {label for label, rule in zip(groups["algorithm_variant"], rules, strict=True) if rule}
+    if len(distinct := set(filter(None, rules))) != 1:
+        return None
+    rule = distinct.pop()
+    return rule if {rule.reference} < labels else None
+
+
 def _grids(store: Store, runs: pd.DataFrame, sources: _Sources) -> list[dict[str, Any]]:
     """The fewest grids of algorithms × problems that hold exactly these runs."""
+    rule = _repeatable_rule(runs)
     entries: dict[str, dict[str, Any]] = {}
     problems: dict[tuple[Any, ...], list[str]] = {}
     for _, in_group in runs.groupby("group", sort=False):
@@ -139,7 +171,11 @@ def _grids(store: Store, runs: pd.DataFrame, sources: _Sources) -> list[dict[str
             runs_of = f"{first['algorithm_label']} on {first['problem_label']}"
             sources.notes.append(f"The study leaves out {runs_of}: {reason}.")
             continue
-        for seeds in spans(in_group["seed"]):
+        if rule and rule_of(in_group):
+            repeats: list[tuple[int, int | str]] = [(rule.seed, AUTO)]
+        else:
+            repeats = [(seeds.start, len(seeds)) for seeds in spans(in_group["seed"])]
+        for seeds in repeats:
             terms = (tuple(config["budget"].items()), seeds, first["algorithm_id"])
             problems.setdefault(terms, []).append(first["problem_id"])
     algorithms: dict[tuple[Any, ...], list[str]] = {}
@@ -149,6 +185,6 @@ def _grids(store: Store, runs: pd.DataFrame, sources: _Sources) -> list[dict[str
         # Copies, or the YAML would refer to earlier entries by anchors.
         {"algorithms": [deepcopy(entries[key]) for key in names]}
         | {"problems": [deepcopy(entry) for key, entry in entries.items() if key in some]}
-        | {"budget": dict(budget), "seed": seeds.start, "runs": len(seeds)}
+        | {"budget": dict(budget), "seed": seeds[0], "runs": seeds[1]}
         for (budget, seeds, some), names in algorithms.items()
     ]

@@ -8,6 +8,7 @@ from samfo.algorithms import ALGORITHMS, TUNED
 from samfo.analysis.labels import algorithms_of, problems_of
 from samfo.analysis.losses import errors
 from samfo.analysis.ranks import reached_target
+from samfo.analysis.sequential import equal_samples
 from samfo.analysis.summary import CELL
 from samfo.analysis.tolerance import Tolerance
 from samfo.core.budget import Budget
@@ -22,7 +23,8 @@ def gaps(runs: pd.DataFrame) -> pd.DataFrame:
     failed = runs["status"] != "FINISHED"
     marked = runs.assign(runs=1, failed=failed, infeasible=~failed & ~runs["success"])
     counts = marked.groupby(CELL)[["runs", "failed", "infeasible"]].sum()
-    counts["missing"] = counts.groupby("problem_label")["runs"].transform("max") - counts["runs"]
+    sizes = equal_samples(runs).groupby(CELL).size().reindex(counts.index, fill_value=0)
+    counts["missing"] = sizes.groupby("problem_label").transform("max") - sizes
     reasons = runs[~runs["success"]].groupby(CELL)["message"].first()
     counts["first message"] = reasons.reindex(counts.index).fillna("")
     grid = pd.MultiIndex.from_product([problems_of(runs), algorithms_of(runs)], names=CELL)
@@ -34,6 +36,7 @@ def gaps(runs: pd.DataFrame) -> pd.DataFrame:
 def caveats(runs: pd.DataFrame, tolerance: Tolerance) -> list[str]:
     return [
         *_about_gaps(runs),
+        *_about_other_seeds(runs),
         *failed_evaluations(runs),
         *_about_errors(runs, tolerance),
         *unequal_budgets(runs),
@@ -53,6 +56,13 @@ def _about_gaps(runs: pd.DataFrame) -> Iterator[str]:
             f"Runs that found no feasible value: {totals['infeasible']}. "
             "They rank after every feasible run, by their violation."
         )
+
+
+def _about_other_seeds(runs: pd.DataFrame) -> Iterator[str]:
+    if "auto.seed" in runs:
+        place = runs["seed"] - runs["auto.seed"]
+        if unused := ((place < 0) | (place >= runs["auto.max_runs"])).sum():
+            yield f"Runs left out, since the last runs=auto had other seeds: {unused:,}."
 
 
 def failed_evaluations(runs: pd.DataFrame) -> Iterator[str]:

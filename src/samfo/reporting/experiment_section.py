@@ -16,13 +16,14 @@ from samfo.rendering.document import Section, Table
 from samfo.rendering.numbers import rate_text, row_digits
 from samfo.rendering.phrases import scope_text
 from samfo.rendering.tables import DIGITS, shown_grid, shown_table
+from samfo.reporting.answers import Comparison
 from samfo.reporting.caveats import caveats, gaps
-from samfo.reporting.designs import best_designs
+from samfo.reporting.designs import best_design_runs, design_table
 from samfo.reporting.journal_table import journal_table
-from samfo.reporting.methods import methods_paragraph
+from samfo.reporting.methods import methods_paragraph, what_ran
 from samfo.reporting.pictures import column_figures, pictures
 from samfo.reporting.setup import set_up_tables
-from samfo.reporting.verdicts import add_pairs, add_ranking
+from samfo.reporting.verdicts import add_answer, add_pairs, add_ranking
 from samfo.support.wording import listed, number
 from samfo.tracking.frames import is_on_built_in_problem
 
@@ -31,19 +32,21 @@ _VALUE_DIGITS = 7
 
 def experiment_section(experiment: Experiment) -> Section:
     runs, tolerance = experiment.runs, experiment.tolerance
-    size = (
-        f"Runs: {len(runs):,}. Algorithms: {runs['algorithm_label'].nunique()}. "
-        f"Problems: {runs['problem_label'].nunique()}."
+    comparison = Comparison(experiment.all_runs, experiment.reference, tolerance)
+    section = Section(
+        experiment.name, " ".join([experiment.description, *what_ran(experiment)]).strip()
     )
-    section = Section(experiment.name, f"{experiment.description} {size}".strip())
-    section.caveats = experiment.omissions + caveats(runs, tolerance)
-    if len(incomplete := gaps(runs)):
+    section.caveats = experiment.omissions + caveats(experiment.all_runs, tolerance)
+    add_answer(section, comparison)
+    section.files = column_figures(experiment, styles := styles_of(runs))
+    section.parts.append(journal_table(experiment, comparison.tests))
+    if len(incomplete := gaps(experiment.all_runs)):
         title = "Missing, failed and infeasible runs"
         section.parts.append(
             Table("gaps", title, shown_table(incomplete, runs), folded=len(incomplete) > 10)
         )
-    add_pairs(section, runs, experiment.reference, tolerance)
-    styles, summary = styles_of(runs), summarise(runs, tolerance)
+    add_pairs(section, comparison)
+    summary = summarise(runs, tolerance)
     _add_each_comparable_set(section, experiment, styles)
     section.parts += [
         _medians_table(summary, runs),
@@ -51,12 +54,10 @@ def experiment_section(experiment: Experiment) -> Section:
         _summary_table(summary, runs),
         *_design_tables(runs),
         *pictures(experiment, styles),
-        *set_up_tables(runs),
+        *set_up_tables(experiment.all_runs),
     ]
-    section.parts.insert(0, journal_table(experiment))
-    section.files = column_figures(experiment, styles)
     section.methods = methods_paragraph(experiment)
-    if not section.conclusions:
+    if not (section.answer or section.conclusions):
         rows = shown_table(summary, runs).assign(digits=row_digits(summary, "median", 6))
         medians = [
             f"{row.algorithm} on {row.problem} {number(row.median, row.digits)}"
@@ -77,7 +78,10 @@ def _add_each_comparable_set(section: Section, experiment: Experiment, styles: S
             )
         if runs["algorithm_label"].nunique() > 1:
             if its_reference := _reference_in(runs, experiment):
-                add_pairs(section, runs, its_reference, experiment.tolerance, f"-{place + 1}")
+                at_budget = experiment.all_runs[experiment.all_runs["group"].isin(runs["group"])]
+                comparison = Comparison(at_budget, its_reference, experiment.tolerance)
+                add_pairs(section, comparison, f"-{place + 1}")
+                section.conclusions += comparison.sentences()
             add_ranking(section, shared, styles, experiment.tolerance, setting, suffix)
         known = with_known_course(shared.runs[shared.runs["problem.optimum"].notna()])
         if len(known) and len(table := ecdf(known, experiment.facts)):
@@ -145,12 +149,11 @@ def _success_tables(summary: pd.DataFrame, experiment: Experiment) -> Iterator[T
 
 
 def _design_tables(runs: pd.DataFrame) -> Iterator[Table]:
-    is_own = ~is_on_built_in_problem(runs)
-    if len(designs := best_designs(runs[is_own])):
-        table = shown_table(designs, runs)
-        table.insert(2, "value", table.pop("value"))
+    if len(best := best_design_runs(runs[~is_on_built_in_problem(runs)])):
+        table, exact = (shown_table(design_table(best, each), runs) for each in (False, True))
         table.attrs["digits"] = {"value": _VALUE_DIGITS}
-        yield Table("best-designs", "The best design of each algorithm", table)
+        note = "A rounded design may be infeasible. The CSV file has every digit."
+        yield Table("best-designs", "The best design of each algorithm", table, note, exact=exact)
 
 
 def _summary_table(summary: pd.DataFrame, runs: pd.DataFrame) -> Table:

@@ -11,24 +11,26 @@ from samfo.analysis.experiment import Experiment
 from samfo.analysis.friedman import mean_ranks
 from samfo.analysis.labels import algorithms_of, problems_of
 from samfo.analysis.losses import Scale, errors, losses
-from samfo.analysis.pairs import TIED, Record, compare
+from samfo.analysis.pairs import TIED, Record
 from samfo.analysis.ranks import ROUNDING
 from samfo.analysis.ranksum import LOSS, UNTESTED, WIN
 from samfo.analysis.summary import CELL, by_seed
 from samfo.rendering.document import Table
 from samfo.rendering.numbers import telling_digits
 from samfo.rendering.phrases import scope_text
-from samfo.rendering.tables import Printed
+from samfo.rendering.tables import Fixed, Printed
+from samfo.reporting.methods import EQUAL_SAMPLES
+from samfo.reporting.pictures import figure_files
 
-_SIGNS = {WIN: "+", TIED: "=", LOSS: "−", UNTESTED: "?"}
+_SIGNS = {WIN: "+", TIED: "≈", LOSS: "−", UNTESTED: "?"}
 _DIGITS = 3
 _MEASURES: dict[str, Any] = {"mean": np.mean, "median": np.median, "best": np.min, "worst": np.max}
 
 
-def journal_table(experiment: Experiment) -> Table:
+def journal_table(experiment: Experiment, tests: pd.DataFrame) -> Table:
+    """`tests` is from `compare`."""
     runs, shown = experiment.runs, algorithms_of(experiment.runs)
     labels = sorted(shown, key=lambda label: label != experiment.reference)
-    tests = compare(runs, experiment.reference, experiment.tolerance)
     rows = list(_problem_rows(experiment, labels, tests))
     is_known = runs["problem.optimum"].notna()
     notes = ["The best values are in bold."]
@@ -38,19 +40,26 @@ def journal_table(experiment: Experiment) -> Table:
         ranked = next(iter(comparable_sets(runs).values()))
         ranks = mean_ranks(ranked, experiment.tolerance).ranks.reindex(labels)
         totals = [_total(Record.of(tests[tests["rival"] == label])) for label in labels[1:]]
-        rows += [["all", "+/=/−", "", *totals], ["all", "mean rank", *ranks.round(2)]]
+        rows += [
+            ["all", "total +/≈/−", "", *totals],
+            ["all", "mean rank", *map(Fixed, ranks.round(2))],
+        ]
         scope = scope_text(shared_problems(ranked, experiment.tolerance))
         notes.append(
-            f"By the Holm-corrected rank-sum test, {shown[labels[0]]} is significantly better (+) "
-            "or worse (−) than that rival, no difference is detected (=), or the pair cannot be "
-            f"tested (?). The ranks are of the median runs, over {scope}."
+            f"{shown[labels[0]]} is significantly better (+) or worse (−) than that rival, no "
+            "difference is detected (≈), or the pair cannot be tested (?). The ranks are of the "
+            f"median runs over {scope}, and lower is better."
         )
+    if len(runs) < len(experiment.all_runs):
+        notes.append(EQUAL_SAMPLES)
     headings = ["problem", "statistic", *map(shown.get, labels)]
     table = pd.DataFrame(rows, dtype=object).set_axis(headings, axis=1)
     title = "Final errors" if is_known.any() else "Final values"
     if is_known.any() and not is_known.all():
         title += ", or values where no optimum is known"
-    return Table("journal", title, table, " ".join(notes), folded=len(table) > 40)
+    files = figure_files(experiment)
+    figures = {(n, 0): files[row[0]] for n, row in enumerate(rows) if row[0] in files}
+    return Table("journal", title, table, " ".join(notes), len(table) > 40, figures=figures)
 
 
 def _problem_rows(

@@ -7,10 +7,29 @@ import pandas as pd
 from samfo.analysis.experiment import Experiment
 from samfo.analysis.labels import algorithms_of, problems_of
 from samfo.analysis.ranks import targets
+from samfo.analysis.sequential import rule_of
 from samfo.analysis.summary import CELL
 from samfo.rendering.phrases import stopping_rule
 from samfo.specs.origins import ELSEWHERE
+from samfo.specs.schemas import FIRST_LOOK
 from samfo.support.wording import counted, listed
+
+EQUAL_SAMPLES = (
+    f"The tests of pairs take all the runs that they needed. All else takes the first {FIRST_LOOK} "
+    "of each algorithm, so that the samples are equal."
+)
+
+
+def what_ran(experiment: Experiment) -> Iterator[str]:
+    runs = experiment.all_runs
+    algorithms, problems = (runs[f"{role}_label"].nunique() for role in ("algorithm", "problem"))
+    budgets = _rules(runs)
+    yield (
+        f"{counted(algorithms, 'algorithm')} ran on {counted(problems, 'problem')}, "
+        f"{_extent(runs.groupby(CELL).size())} times each, for {listed(budgets, 3)}."
+    ).replace(" 1 times each", " once each")
+    if len(experiment.runs) < len(runs):
+        yield EQUAL_SAMPLES
 
 
 def methods_paragraph(experiment: Experiment) -> str:
@@ -18,7 +37,7 @@ def methods_paragraph(experiment: Experiment) -> str:
 
 
 def _design(experiment: Experiment) -> str:
-    runs = experiment.runs
+    runs = experiment.all_runs
     rivals, problems = algorithms_of(runs), list(problems_of(runs).values())
     ours = rivals.pop(experiment.reference)
     everyone = listed(list(rivals.values()), named=len(rivals))
@@ -35,20 +54,33 @@ def _extent(values: pd.Series) -> str:
     return " to ".join(dict.fromkeys(f"{value:,.0f}" for value in (values.min(), values.max())))
 
 
-def _budgets(runs: pd.DataFrame) -> Iterator[str]:
-    def rules(of_algorithm: pd.DataFrame) -> list[str]:
-        return list(
-            dict.fromkeys(stopping_rule(g) for _, g in of_algorithm.groupby("group", sort=False))
-        )
+def _rules(runs: pd.DataFrame) -> list[str]:
+    groups = runs.drop_duplicates("group").groupby("group", sort=False)
+    return list(dict.fromkeys(stopping_rule(group) for _, group in groups))
 
+
+def _budgets(runs: pd.DataFrame) -> Iterator[str]:
     is_imported = runs["origin"] == ELSEWHERE
     if len(computed := runs[~is_imported]):
         releases = computed["software"].str.partition(",")[0].unique().tolist()
         yield f"Our runs were made with {listed(releases)}."
-        yield f"They stopped at {', or at '.join(rules(computed))}."
+        yield f"They stopped at {', or at '.join(_rules(computed))}."
     for label, shown in algorithms_of(runs[is_imported]).items():
         of_algorithm = runs[runs["algorithm_label"] == label]
-        yield f"The results of {shown} were made elsewhere, with {listed(rules(of_algorithm))}."
+        yield f"The results of {shown} were made elsewhere, with {listed(_rules(of_algorithm))}."
+
+
+def _corrections(runs: pd.DataFrame) -> Iterator[str]:
+    rules = {rule_of(cell) for _, cell in runs.drop_duplicates("group").groupby("group")}
+    if None in rules:
+        yield "Tests on a fixed number of runs have Holm's correction over each rival's problems."
+    for looks in sorted({tuple(rule.looks) for rule in rules if rule}):
+        after = listed([f"{runs:,}" for runs in looks], len(looks))
+        yield (
+            f"Where runs were added as needed, a pair was tested after {after} runs until a test "
+            "decided, with Bonferroni's correction over these looks and the problems."
+        )
+        yield EQUAL_SAMPLES
 
 
 def _statistics(experiment: Experiment) -> Iterator[str]:
@@ -62,9 +94,11 @@ def _statistics(experiment: Experiment) -> Iterator[str]:
         )
     if algorithms > 1:
         yield (
-            "Pairs of algorithms are compared by the two-sided Wilcoxon rank-sum test at the 5% "
-            "level, with Holm's correction over the problems of each rival."
+            "Two algorithms differ on a problem if both the Wilcoxon rank-sum test and a test of "
+            "Vargha and Delaney's A that allows for unequal spreads say so, two-sided at the 5% "
+            "level. They are equivalent if the 95% interval of A lies within 0.45 to 0.55."
         )
+        yield from _corrections(runs)
     if algorithms > 2 and len(problems_of(runs)) > 1:
         yield (
             "Mean ranks of the median runs are compared by Friedman's test, with Nemenyi's "

@@ -18,17 +18,19 @@ _OTHER_BEHAVIOUR_ROWS = 3
 
 def pictures(experiment: Experiment, styles: Styles) -> Iterator[Picture]:
     runs, facts = experiment.runs, experiment.facts
+    has_errors = runs["problem.optimum"].notna().any()
+    floor = f" Errors below {facts.tolerance.tie:g} are drawn as that." if has_errors else ""
     if runs["success"].any():
         caption = (
             "Final results. A box spans the quartiles, its whiskers reach the runs within 1.5 box "
             "lengths of it, and runs without a feasible value are counted above it."
         )
-        yield as_picture("boxes", caption, box_figure(runs, styles, facts.tolerance))
+        yield as_picture("boxes", caption + floor, box_figure(runs, styles, facts.tolerance))
     if len(with_curves := runs[runs["algorithm_label"].isin(_drawn(experiment, styles))]):
         spread = spread_shown(facts.bands, _drawn(experiment, styles))
         caption = f"Convergence: the median over the runs{f', and {spread}' if spread else ''}."
         figure = bands_figure(with_curves, facts.bands, facts.tolerance, _drawn(experiment, styles))
-        yield as_picture("convergence", caption, figure)
+        yield as_picture("convergence", caption + floor, figure)
         yield from _behaviour(experiment, styles)
 
 
@@ -37,18 +39,25 @@ def _drawn(experiment: Experiment, styles: Styles) -> Styles:
     return {label: style for label, style in styles.items() if label in labels}
 
 
+def figure_files(experiment: Experiment) -> dict[str, str]:
+    """By a problem's shown name, the file of its convergence figure, if it has curves."""
+    problems = problems_of(experiment.runs)
+    return {
+        problems[problem]: f"convergence-{name}.pdf"
+        for problem, name in file_names_of(problems).items()
+        if experiment.facts.bands.get(problem)
+    }
+
+
 def column_figures(experiment: Experiment, styles: Styles) -> dict[str, bytes]:
     """A convergence figure per problem, by its file's name."""
-    runs, facts, files = experiment.runs, experiment.facts, {}
-    problems = problems_of(runs)
-    for problem, name in file_names_of(problems).items():
+    runs, facts, names, files = experiment.runs, experiment.facts, figure_files(experiment), {}
+    for problem, shown in problems_of(runs).items():
         if bands := facts.bands[problem]:
             is_known = runs.loc[runs["problem_label"] == problem, "problem.optimum"].notna().all()
             present = {label: style for label, style in styles.items() if label in bands}
-            figure = column_figure(
-                problems[problem], bands, present, facts.tolerance.tie if is_known else None
-            )
-            files[f"convergence-{name}.pdf"] = render(figure, "pdf")
+            figure = column_figure(shown, bands, present, facts.tolerance.tie if is_known else None)
+            files[names[shown]] = render(figure, "pdf")
     return files
 
 
@@ -75,5 +84,8 @@ def _behaviour(experiment: Experiment, styles: Styles) -> Iterator[Picture]:
     figure = comparisons.behaviour_figure(
         examples, experiment.curves_of(examples), experiment.facts, pair, is_usual.any()
     )
-    caption = f"The first run of {algorithms_of(runs)[reference]}, and convergence over all runs."
+    caption = (
+        f"The first run of {algorithms_of(runs)[reference]}, and on the right the median of the "
+        "runs with the quartiles as a band."
+    )
     yield as_picture("behaviour", caption, figure)

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from samfo.experiments.selection import Selection
-from samfo.experiments.studies import run_study
 from samfo.rendering.document import Report
 from samfo.reporting.reports import make_report
+from samfo.reporting.studies import run_study
 from samfo.specs.study import StudyPlan
 from samfo.tracking.store import Store
 from samfo.tuning.plan import Plan

@@ -5,86 +5,164 @@ from collections.abc import Iterator
 import pandas as pd
 
 from samfo.analysis.comparable import Shared
-from samfo.analysis.friedman import Ranking, alike_groups, ranking_with_reason
+from samfo.analysis.friedman import Ranking, ranking_with_reason
 from samfo.analysis.inference import ALPHA
 from samfo.analysis.labels import algorithms_of, problems_of
-from samfo.analysis.pairs import Record, compare, tally
-from samfo.analysis.ranksum import LEVEL, MARGIN, OPEN, UNTESTED
+from samfo.analysis.pairs import tally
+from samfo.analysis.ranksum import LOSS, UNTESTED, WIN
+from samfo.analysis.summary import CELL
 from samfo.analysis.tolerance import Tolerance
 from samfo.plots.comparisons import critical_difference_figure
+from samfo.plots.forest import MOST_RIVALS, effects_figure
 from samfo.plots.style import Styles, as_picture
-from samfo.rendering.document import Section, Table
+from samfo.rendering.document import Picture, Section, Table
 from samfo.rendering.phrases import outcome_text, scope_text
-from samfo.rendering.tables import shown_grid, shown_table
-from samfo.support.wording import listed, number
+from samfo.rendering.tables import Fixed, shown_grid, shown_table
+from samfo.reporting.answers import Comparison
+from samfo.support.wording import counted, listed, number
+
+_TONES = {WIN: "good", LOSS: "bad"}
+_IN_FULL = [
+    "problem",
+    "rival",
+    "verdict",
+    "runs",
+    "effect",
+    "low",
+    "high",
+    "p",
+    "p_holm",
+    "p_verdict",
+]
+_NAMED = 3
 
 
-def add_pairs(
-    section: Section, runs: pd.DataFrame, reference: str, tolerance: Tolerance, suffix: str = ""
-) -> None:
-    tests, shown = compare(runs, reference, tolerance), algorithms_of(runs)
+def add_answer(section: Section, comparison: Comparison) -> None:
+    """The answer over all problems, with its figure and its tables."""
+    if comparison.means.empty:
+        return
+    runs, shown, means = comparison.runs, comparison.shown, comparison.means
+    section.answer = comparison.sentences()
+    section.effects = effects_picture(comparison, means)
+    note = (
+        f"How often a run of {shown[comparison.reference]} beats a run of the rival, on average "
+        "over the problems and with a 95% interval; and on how many problems each verdict falls."
+    )
+    exact = shown_table(means, runs)
+    table = Table(
+        "overall", "The answer against each rival", comparison.overview(), note, exact=exact
+    )
+    section.overview = table if len(means) > 1 else None
+    section.parts += [table, section.effects]
+    if comparison.best and len(comparison.best.by_problem) > 1:
+        rows = [
+            (problem, ", ".join(map(shown.__getitem__, labels)) or "none")
+            for problem, labels in comparison.best.by_problem.items()
+        ]
+        best = shown_table(pd.DataFrame(rows, columns=["problem", "best"]), runs)
+        note = "The algorithms that no other one is shown to beat there, the most promising first."
+        section.parts.append(Table("best", "The best on each problem", best, note, len(best) > 12))
+
+
+def effects_picture(comparison: Comparison, means: pd.DataFrame) -> Picture:
+    caption = (
+        "The chance that a run beats one of the rival, a tie counting half, with 95% intervals. "
+        "Two algorithms are equivalent on a problem if its interval lies within the margin, and "
+        "it is inconclusive if the runs show neither that nor a difference."
+    )
+    if len(means) > MOST_RIVALS:
+        caption += f" These are the first {MOST_RIVALS} of {len(means)} rivals."
+    figure = effects_figure(comparison.runs, comparison.reference, comparison.tests, means)
+    return as_picture("effects", caption, figure)
+
+
+def add_pairs(section: Section, comparison: Comparison, suffix: str = "") -> None:
+    runs, shown, tests = comparison.runs, comparison.shown, comparison.tests
     if tests.empty:
         section.caveats.append("Cannot test for differences: there is only one algorithm.")
         return
-    section.caveats += pair_caveats(tests, runs)
+    section.caveats += [*untested_caveats(tests, runs), *advice_on_inconclusive(tests, runs)]
     if tests["p"].isna().all():
         return
-    name, by_rival = shown[reference], tests.groupby("rival", sort=False)
-    records = {rival: Record.of(its_tests) for rival, its_tests in by_rival}
-    if told := [
-        f"{shown[rival]} {record}" for rival, record in records.items() if record.is_tested
-    ]:
-        section.conclusions.append(f"{name}'s wins/ties/losses against {'; '.join(told)}.")
+    name = shown[comparison.reference]
+    verdicts = [outcome_text(test, name, shown[test.rival]) for test in tests.itertuples()]
+    cells = [
+        f"{verdict} (p {number(test.p_verdict, 2)})" if test.outcome in _TONES else verdict
+        for verdict, test in zip(verdicts, tests.itertuples(), strict=True)
+    ]
+    grid, outcomes = (
+        shown_grid(
+            tests.assign(cell=values).pivot(index="problem", columns="rival", values="cell"), runs
+        )
+        for values in (cells, tests["outcome"])
+    )
+    tones = {
+        (row, column): _TONES[outcome]
+        for row, values in enumerate(outcomes.to_numpy())
+        for column, outcome in enumerate(values)
+        if column and outcome in _TONES
+    }
     counts = tally(tests).rename_axis(index="rival", columns=None)
-    counts["level ties"] = [record.level for record in records.values()]
-    counts["open ties"] = [record.open for record in records.values()]
-    counts["median effect"] = by_rival["effect"].median()
-    cells = tests.assign(cell=list(map(outcome_text, tests.itertuples())))
-    effect = f"The effect is the chance that a run of {name} ends better than one of the rival."
+    records = [comparison.record(rival) for rival in counts.index]
+    counts["level ties"] = [record.level for record in records]
+    counts["open ties"] = [record.open for record in records]
+    counts["median effect"] = tests.groupby("rival")["effect"].median()
+    in_full = shown_table(tests, runs)
     section.parts += [
         Table(
-            f"win-tie-loss{suffix}",
-            f"{name} against each rival: problems won, tied and lost",
-            shown_table(counts.reset_index(), runs),
-            f"A level tie is shown to be no real difference, and an open one is not. {effect}",
+            f"rank-sum-outcomes{suffix}",
+            f"{name} against each rival on each problem",
+            grid,
+            "The p is corrected for the number of tests.",
+            tones=tones,
         ),
         Table(
-            f"rank-sum-outcomes{suffix}",
-            f"Rank-sum tests of {name}",
-            shown_grid(cells.pivot(index="problem", columns="rival", values="cell"), runs),
-            "Its outcome, with the Holm-corrected p, or about how many runs each would settle an "
-            "open tie.",
+            f"win-tie-loss{suffix}",
+            f"Wins, ties and losses of {name}, as journals count them",
+            shown_table(counts.reset_index(), runs),
+            "In a level tie the two are equivalent, and an open one is inconclusive.",
+            folded=True,
         ),
         Table(
             f"rank-sum{suffix}",
-            "Rank-sum tests in full",
-            shown_table(tests, runs),
-            f"{effect} Its 95% interval is low to high.",
+            "The tests in full",
+            in_full.assign(verdict=verdicts)[_IN_FULL],
+            f"The effect is the chance that a run of {name} beats one of the rival, and its 95% "
+            "interval is low to high. p is the rank-sum test's, p_holm has Holm's correction, and "
+            "p_verdict also allows for unequal spreads and for repeated looks.",
             folded=True,
+            exact=in_full,
         ),
     ]
 
 
-def pair_caveats(tests: pd.DataFrame, runs: pd.DataFrame) -> Iterator[str]:
+def untested_caveats(tests: pd.DataFrame, runs: pd.DataFrame) -> Iterator[str]:
+    """One for each reason."""
     algorithms, problems = algorithms_of(runs), problems_of(runs)
-    rivals: dict[tuple[str, str], list[str]] = {}
-    untested = tests[tests["outcome"] == UNTESTED]
-    for (reason, rival), its_tests in untested.groupby(["reason", "rival"], sort=False):
-        where = listed(its_tests["problem"].map(problems).tolist())
-        rivals.setdefault((where, reason), []).append(algorithms[rival])
-    for (where, reason), some in rivals.items():
-        yield f"Untested against {listed(some)} on {where}: {reason}."
-    if len(needed := tests.loc[tests["tie"] == OPEN, "runs_needed"]):
-        span = " to ".join(dict.fromkeys(f"{n:,.0f}" for n in (needed.min(), needed.max())))
-        yield (
-            f"Open ties: {len(needed)}. They are no evidence of equality. Settling differences of "
-            f"the size seen would take about {span} runs each."
+    for reason, some in tests[tests["outcome"] == UNTESTED].groupby("reason", sort=False):
+        rivals, where = (
+            listed([names[label] for label in some[column].unique()], _NAMED)
+            for column, names in (("rival", algorithms), ("problem", problems))
         )
-    if len(loose := tests[(tests["tie"] == LEVEL) & (tests["margin"] > MARGIN)]):
-        yield (
-            f"Level ties that rest on few identical runs: {len(loose)}. With so few, up to "
-            f"{2 * loose['margin'].max():.0%} of further runs could still end otherwise."
-        )
+        yield f"Untested against {rivals} on {where}: {reason}."
+
+
+def advice_on_inconclusive(
+    tests: pd.DataFrame, runs: pd.DataFrame, time: str = ""
+) -> Iterator[str]:
+    if not len(undecided := tests[tests["runs_needed"].notna()]):
+        return
+    those = f"the {counted(len(undecided), 'inconclusive pair').removeprefix('1 ')}"
+    ruled = runs.reindex(columns=[*CELL, "auto.max_runs", "auto.until"]).dropna()
+    caps = ruled.groupby(CELL)["auto.max_runs"].first()
+    cap = caps.reindex(pd.MultiIndex.from_frame(undecided[["problem", "rival"]]))
+    if cap.isna().any():
+        yield f"To settle {those}, run again with runs=auto{time}."
+    elif (undecided["runs"].to_numpy() < cap.to_numpy()).any():
+        is_for_claims = (ruled["auto.until"] == "claims").any()
+        yield f"To settle {those}, run again{' with until=pairs' * bool(is_for_claims)}{time}."
+    else:
+        yield f"To settle {those}, run again with more than max_runs={cap.max():.0f}."
 
 
 def add_ranking(
@@ -104,27 +182,32 @@ def add_ranking(
     shown = algorithms_of(shared.runs)
     order = ", ".join(f"{shown[label]} {rank:.2f}" for label, rank in ranking.ranks.items())
     section.conclusions.append(
-        f"Mean ranks{setting} over {scope_text(shared)}: {order}. {_certainty(ranking, shown)}"
+        f"Mean ranks{setting} over {scope_text(shared)}, lower being better: {order}. "
+        + _certainty(ranking)
     )
     if not reason:
         caption = f"Friedman ranks{setting}. Each bar is as long as Nemenyi's critical difference."
         figure = critical_difference_figure(ranking, styles)
         section.parts.append(as_picture(f"ranks{suffix}", caption, figure))
-    table = pd.DataFrame({"algorithm": ranking.ranks.index, "mean rank": ranking.ranks.to_numpy()})
+    table = pd.DataFrame(
+        {
+            "algorithm": ranking.ranks.index,
+            "mean rank": pd.Series(map(Fixed, ranking.ranks), dtype=object),
+        }
+    )
     table = shown_table(table, shared.runs)
     section.parts.append(Table(f"ranks{suffix}", f"Friedman ranks{setting}", table, folded=True))
 
 
-def _certainty(ranking: Ranking, shown: dict[str, str]) -> str:
+def _certainty(ranking: Ranking) -> str:
     if pd.isna(ranking.p):
         return "This order is untested."
     friedman = f"Friedman p = {number(ranking.p, 2)}"
     if ranking.p >= ALPHA:
         return f"{friedman}, so the whole order may be chance."
-    stretches = [
-        f"{shown[group[0]]} {'and' if len(group) == 2 else 'to'} {shown[group[-1]]}"
-        for group in alike_groups(ranking)
-    ]
-    if not stretches:
+    if ranking.ranks.diff().min() > ranking.critical_difference:
         return f"{friedman}, and all can be told apart."
-    return f"{friedman}. Neighbours that cannot be told apart: {'; '.join(stretches)}."
+    return (
+        f"{friedman}. Ranks that differ by less than {ranking.critical_difference:.2f} cannot be "
+        "told apart."
+    )

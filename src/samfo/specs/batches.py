@@ -3,17 +3,27 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Self
 
 from samfo.errors import InputError
 from samfo.problems import CHOICES
 from samfo.specs.algorithm_spec import AlgorithmSpec, resolve_algorithm
 from samfo.specs.problem_spec import ProblemSpec, resolve_problem
 from samfo.specs.run_spec import RunSpec, check_run_count, distinct, make_specs
-from samfo.specs.schemas import RepeatedConfig, RunConfig
+from samfo.specs.schemas import AUTO, RepeatedConfig, RunConfig
+from samfo.specs.stopping import Contest, plan_contests, reference_label
 from samfo.support.configs.paths import anchored
 
-_BATCH_KEYS = {"experiment", "executor", "workers", "force"}
+_BATCH_KEYS = {
+    "experiment",
+    "executor",
+    "workers",
+    "force",
+    "reference",
+    "max_runs",
+    "until",
+    "family",
+}
 
 
 class Batch(NamedTuple):
@@ -21,7 +31,21 @@ class Batch(NamedTuple):
 
     config: RepeatedConfig
     specs: list[RunSpec]
+    contests: list[Contest]  # to which runs=auto adds seeds
+    reference: str | None  # the label of the algorithm that was named as such
     figure: Path | None = None
+
+    @classmethod
+    def of(cls, config: RepeatedConfig, specs: list[RunSpec], automatic: list[RunSpec]) -> Self:
+        """`automatic` has the first run of each algorithm and problem that has `runs=auto`."""
+        contests = plan_contests(automatic, config)
+        reference = contests[0].rule.reference if contests else reference_label(specs, config)
+        return cls(config, distinct(specs), contests, reference)
+
+
+def first_runs(config: RepeatedConfig, specs: Iterable[RunSpec]) -> list[RunSpec]:
+    """The specs that stand for the cells of a grid with `runs=auto`."""
+    return [spec for spec in specs if config.runs == AUTO and spec.seed == config.seed]
 
 
 def plan_jobs(jobs: Iterable[Mapping[str, Any]], folder: Path) -> list[Batch]:
@@ -29,6 +53,7 @@ def plan_jobs(jobs: Iterable[Mapping[str, Any]], folder: Path) -> list[Batch]:
     resolved: dict[str, tuple[list[AlgorithmSpec], list[ProblemSpec]]] = {}
     configs: dict[str, RunConfig] = {}
     specs: dict[str, list[RunSpec]] = defaultdict(list)
+    automatic: dict[str, list[RunSpec]] = defaultdict(list)
     for keys in jobs:
         config = _checked(keys)
         parts = repr([config.algorithm, config.problem])
@@ -37,10 +62,13 @@ def plan_jobs(jobs: Iterable[Mapping[str, Any]], folder: Path) -> list[Batch]:
             resolved[parts] = [algorithm], [resolve_problem(anchored(config.problem, folder))]
         batch = config.model_dump_json(include=_BATCH_KEYS)
         configs.setdefault(batch, config)
-        specs[batch] += make_specs(*resolved[parts], config.budget, config.seeds)
+        specs[batch] += (grid := make_specs(*resolved[parts], config.budget, config.seeds))
+        automatic[batch] += first_runs(config, grid)
         check_run_count(sum(map(len, specs.values())))
     return [
-        Batch(config, distinct(specs[batch]), Path(config.figure) if config.figure else None)
+        Batch.of(config, specs[batch], automatic[batch])._replace(
+            figure=Path(config.figure) if config.figure else None
+        )
         for batch, config in configs.items()
     ]
 

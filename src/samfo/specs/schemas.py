@@ -12,6 +12,9 @@ from samfo.core.settings import Settings
 from samfo.specs.component import Name
 from samfo.specs.entries import Entry
 
+AUTO = "auto"
+FIRST_LOOK, DEFAULT_MAX_RUNS = 30, 1920
+
 
 class ExecutorConfig(Settings):
     name: Literal["local", "dask"] = "local"
@@ -35,12 +38,27 @@ class CommonConfig(Settings):
 
 
 class RepeatedConfig(CommonConfig):
-    runs: int = Field(default=1, ge=1, le=MAX_RUNS)
+    runs: int | Literal["auto"] = 1
     force: bool = False
+    reference: Name | None = None
+    # These three concern runs=auto alone.
+    max_runs: int = Field(default=DEFAULT_MAX_RUNS, ge=2, le=MAX_RUNS)
+    until: Literal["pairs", "claims"] = "pairs"
+    family: int | None = Field(default=None, ge=1, le=MAX_RUNS)
+
+    @field_validator("runs", mode="before")
+    @classmethod
+    def _check_runs(cls, runs: Any) -> Any:
+        text = str(runs).strip().lower().removesuffix(".0")
+        if text != AUTO and not (text.isdecimal() and 1 <= int(text) <= MAX_RUNS):
+            raise ValueError(f"give auto or a whole number from 1 to {MAX_RUNS:,}, not {runs!r}")
+        return text if text == AUTO else int(text)
 
     @property
     def seeds(self) -> range:
-        return range(self.seed, self.seed + self.runs)
+        """The seeds that are certain to run."""
+        count = min(FIRST_LOOK, self.max_runs) if self.runs == "auto" else self.runs
+        return range(self.seed, self.seed + count)
 
 
 class RunConfig(RepeatedConfig):

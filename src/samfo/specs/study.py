@@ -10,10 +10,11 @@ from samfo.core.budget import Budget
 from samfo.errors import InputError, match_name
 from samfo.problems import cec
 from samfo.specs.algorithm_spec import resolve_algorithm
+from samfo.specs.batches import Batch, first_runs
 from samfo.specs.entries import as_entries, is_interpolated, resolve_entries
 from samfo.specs.options import option_config
 from samfo.specs.problem_spec import ProblemSpec, resolve_problem
-from samfo.specs.run_spec import RunSpec, check_run_count, distinct, make_specs
+from samfo.specs.run_spec import RunSpec, check_run_count, make_specs
 from samfo.specs.schemas import StudyConfig
 from samfo.support.configs.nodes import filled_in
 from samfo.support.configs.paths import anchored_entry, is_yaml_path, shipped
@@ -40,9 +41,13 @@ def shipped_studies() -> dict[str, Path]:
 @dataclass(frozen=True)
 class StudyPlan:
     config: StudyConfig
-    specs: list[RunSpec]
+    batch: Batch
     origin: str  # the name of a shipped study, or OWN
     skipped: list[str]  # a sentence for each of its algorithms that cannot run here
+
+    @property
+    def specs(self) -> list[RunSpec]:
+        return self.batch.specs
 
 
 @dataclass(frozen=True)
@@ -96,16 +101,18 @@ class Study:
         usable, skipped = self._without_uninstalled()
         config = StudyConfig.parse(usable)
         specs = _grid(usable, self.folder)
+        automatic = first_runs(config, specs)
         for position, changes in enumerate(config.also or ()):
             try:
                 given = _with_groups(changes, None).items()
                 keys = {match_name("key", key, _GRID_KEYS): value for key, value in given}
                 further = _merged(usable | {"also": []}, keys)
-                specs += _grid(further, self.folder)
+                specs += (grid := _grid(further, self.folder))
+                automatic += first_runs(StudyConfig.parse(further), grid)
             except InputError as error:
                 raise InputError(f"also[{position}]: {error}") from None
             check_run_count(len(specs))
-        return StudyPlan(config, distinct(specs), self.origin, skipped)
+        return StudyPlan(config, Batch.of(config, specs, automatic), self.origin, skipped)
 
     def _without_uninstalled(self) -> tuple[dict[str, Any], list[str]]:
         """A shipped study runs without an algorithm whose package is missing, and says so."""
@@ -135,7 +142,7 @@ def official_budget(problem: ProblemSpec) -> dict[str, Any]:
 
 def _grid(keys: Mapping[str, Any], folder: Path) -> list[RunSpec]:
     config = StudyConfig.parse(keys)
-    check_run_count(len(config.algorithms) * len(config.problems) * config.runs)
+    check_run_count(len(config.algorithms) * len(config.problems) * len(config.seeds))
     around = config.model_dump(include={"experiment", "seed", "runs", "budget"})
     around |= {"algorithm": config.algorithm, "problem": config.problem}
     problems = resolve_entries(

@@ -45,6 +45,7 @@ class Display:
 
     def __init__(self, title: str = "", total: int = 0) -> None:
         self._title, self._total, self._done = title, total, 0
+        self._beyond = 0.0
         self._lines: dict[Hashable, str] = {}
         self._start = time.monotonic()
         self._view: _Notebook | _Terminal | _Log = (
@@ -59,6 +60,14 @@ class Display:
 
     def __exit__(self, *exception: object) -> None:
         self._view.close(self._done, self._total, [self._count()] if self._total else [])
+
+    def add_steps(self, count: int, news: str = "", seconds_beyond: float = 0.0) -> None:
+        """`seconds_beyond` is the time expected for further steps that are not yet counted."""
+        self._total, self._beyond = self._total + count, seconds_beyond
+        if news:
+            self._lines[self._title] = news
+        if count and (news or has_audience()):
+            self._draw()
 
     def advance(self) -> None:
         self._done += 1
@@ -85,7 +94,7 @@ class Display:
     def _draw(self) -> None:
         self._drawn = time.monotonic()
         pace = (self._drawn - self._start) / self._done if self._done else math.nan
-        count = [self._count() + _time_left(pace * (self._total - self._done))]
+        count = [self._count() + _time_left(pace * (self._total - self._done) + self._beyond)]
         lines = list(self._lines.values())[:_MOST_LINES]
         self._view.draw(self._done, self._total, count + lines if self._total else lines)
 

@@ -29,3 +29,11 @@ def listed(items: Sequence[str], named: int = _NAMED) -> str:
     if len(items) > named + 1:
         items = [*items[:named], f"{len(items) - named} more"]
     return " and ".join(filter(None, (", ".join(items[:-1]), *items[-1:])))
+
+
+def duration(seconds: float) -> str:
+    """Roughly, as in `4 minutes`."""
+    for unit, length in (("day", 86_400), ("hour", 3600)):
+        if seconds >= 2 * length:
+            return counted(round(seconds / length), unit)
+    return counted(max(1, round(seconds / 60)), "minute")

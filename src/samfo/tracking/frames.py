@@ -2,7 +2,7 @@
 
 import json
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from functools import cache, lru_cache
 from typing import Any
@@ -20,12 +20,13 @@ from samfo.evaluation.journal_frame import journal_frame
 from samfo.identity.code_version import Version
 from samfo.specs.component import as_text
 from samfo.specs.origins import BUILT_IN, ELSEWHERE, OWN
+from samfo.specs.stopping import StoppingRule
 from samfo.support.configs.defaults import default_experiment
 from samfo.tracking.adoption import with_adopted_problems
 from samfo.tracking.labelling import with_labels
 from samfo.tracking.location import Location
 from samfo.tracking.records import FINISHED, Record
-from samfo.tracking.runs import current_runs
+from samfo.tracking.runs import current_runs, stored_rules
 from samfo.tracking.store import Store
 from samfo.tracking.tags import (
     BEST_POINT,
@@ -129,17 +130,25 @@ def load_evaluations(
 
 def experiment_runs(store: Store, experiment: str) -> pd.DataFrame:
     records = store.records(store.find_experiment(experiment).experiment_id)
-    current = current_runs(upgraded(store, (r for r in records if r.tags[KIND] == "run")))
+    records = upgraded(store, (r for r in records if r.tags[KIND] in ("run", "group")))
+    current = current_runs(record for record in records if record.tags[KIND] == "run")
     if not current:
         raise InputError(
             f"experiment {experiment!r} holds no optimizer runs. "
             f"The store has: {', '.join(store.experiment_names()) or 'none'}"
         )
-    return runs_frame(sorted(current.values(), key=lambda record: record.started))
+    return runs_frame(
+        sorted(current.values(), key=lambda record: record.started), stored_rules(records)
+    )
 
 
-def runs_frame(records: Iterable[Record]) -> pd.DataFrame:
-    return with_labels(with_adopted_problems(pd.DataFrame(map(_row, records))))
+def runs_frame(records: Iterable[Record], rules: Mapping[str, StoppingRule] = {}) -> pd.DataFrame:
+    """`rules` are those of the groups that `runs=auto` made."""
+    runs = with_labels(with_adopted_problems(pd.DataFrame(map(_row, records))))
+    if rules:  # whole numbers that may be missing, since a seed may be too large for a float
+        table = pd.DataFrame(rules.values(), index=list(rules)).convert_dtypes()
+        runs = runs.join(table.add_prefix("auto."), on="group")
+    return runs
 
 
 class Curves:

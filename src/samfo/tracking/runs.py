@@ -1,5 +1,6 @@
 """An experiment's optimizer runs: one per identity, with a parent for those of one group."""
 
+import json
 import math
 import time
 from collections import Counter, defaultdict
@@ -12,9 +13,10 @@ import numpy as np
 
 from samfo.errors import StoreError
 from samfo.specs.run_spec import Failure, Finished, RunSpec
+from samfo.specs.stopping import StoppingRule
 from samfo.support.digests import digest
 from samfo.tracking.layout import contents_of, params_of
-from samfo.tracking.records import FAILED, FINISHED, RUNNING, Record
+from samfo.tracking.records import FAILED, FINISHED, RUNNING, Record, storable
 from samfo.tracking.store import Store
 from samfo.tracking.stored_code import note_use
 from samfo.tracking.tags import (
@@ -24,6 +26,8 @@ from samfo.tracking.tags import (
     KIND,
     LABEL,
     PARENT,
+    REFERENCE,
+    STOPPING_RULE,
 )
 from samfo.tracking.upgrade import upgraded
 
@@ -61,7 +65,7 @@ class RunLog:
     """An experiment's runs for some specs, kept at one live run per identity."""
 
     def __init__(self, store: Store, experiment: str, specs: Sequence[RunSpec]) -> None:
-        self._store, self._specs = store, specs
+        self._store, self._specs = store, list(specs)
         self._live: dict[str, _Live] = {}  # by identity
         self._experiment_id = store.ensure_experiment(experiment)
         sizes = Counter(spec.group for spec in specs)
@@ -84,12 +88,31 @@ class RunLog:
             for record in parents[1:] + superseded:
                 self._store.discard(record)
 
+    def extend(self, specs: Iterable[RunSpec]) -> None:
+        """Take in further seeds of the same groups."""
+        self._specs += specs
+
+    def note_reference(self, label: str) -> None:
+        self._store.tag_experiment(self._experiment_id, {REFERENCE: storable(label)})
+
+    def note_rule(self, spec: RunSpec, rule: StoppingRule) -> None:
+        """Store the rule that sets how many runs this one's group gets."""
+        parent, text = self._parent(self._groups[spec.group]), json.dumps(rule._asdict())
+        if parent.tags.get(STOPPING_RULE) != text:
+            self._store.update(parent.run_id, {STOPPING_RULE: text})
+
     def is_finished(self, spec: RunSpec) -> bool:
         record = self._groups[spec.group].runs.get(spec.identity)
         return record is not None and record.status == FINISHED
 
-    def records(self) -> list[Record]:
-        stored = (self._groups[spec.group].runs.get(spec.identity) for spec in self._specs)
+    @property
+    def specs(self) -> Sequence[RunSpec]:
+        return self._specs
+
+    def records(self, specs: Iterable[RunSpec] | None = None) -> list[Record]:
+        """The stored runs of these specs, or of all."""
+        wanted = self._specs if specs is None else specs
+        stored = (self._groups[spec.group].runs.get(spec.identity) for spec in wanted)
         return [record for record in stored if record is not None]
 
     def journal_path(self, spec: RunSpec, is_forced: bool) -> Path:
@@ -186,6 +209,15 @@ def current_runs(records: Iterable[Record]) -> dict[str, Record]:
     whole = [record for record in records if record.status in (FINISHED, FAILED)]
     whole.sort(key=lambda record: (record.status == FINISHED, record.started, record.run_id))
     return {record.tags[IDENTITY]: record for record in whole}
+
+
+def stored_rules(parents: Iterable[Record]) -> dict[str, StoppingRule]:
+    """By group. A tag that was spoilt in the UI counts as absent."""
+    rules = {}
+    for parent in parents:
+        with suppress(KeyError, TypeError, ValueError):
+            rules[parent.tags[GROUP]] = StoppingRule(**json.loads(parent.tags[STOPPING_RULE]))
+    return rules
 
 
 def _group_tags(spec: RunSpec) -> dict[str, str]:

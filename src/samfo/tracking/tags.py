@@ -9,6 +9,10 @@ PARENT = "mlflow.parentRunId"
 NOTE = "mlflow.note.content"  # the UI shows it as the description
 PLANNED = "samfo.planned_runs"
 STUDY = "samfo.study"
+REFERENCE = "samfo.reference"
+
+# Of the parent of runs that differ in their seed alone.
+STOPPING_RULE = "samfo.stopping_rule"  # of runs=auto, as JSON
 
 # Of an optimizer's run.
 IDENTITY = "samfo.identity"

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from samfo.problems import FAMILY_OF
 from samfo.support.wording import listed, number
 from samfo.tuning.holdout import ALL, SEEN, UNSEEN, held_out_tests
 from samfo.tuning.outcome import TuningOutcome
@@ -61,8 +62,12 @@ def _conclusions(outcome: TuningOutcome, tests: pd.DataFrame) -> list[str]:
 
 def _about_the_verdict(outcome: TuningOutcome, tests: pd.DataFrame) -> Iterator[str]:
     test, winner = _headline_test(tests), outcome.candidates["optuna"]
+    problems = outcome.holdout["problem"].unique().tolist()
+    against, where = f"{outcome.baseline}'s", ""
+    if not any(label.partition("[")[0] in FAMILY_OF for label in problems):  # all are the user's
+        against, where = "untuned one", f" for {listed(problems)}"
     yield (
-        f"Verdict on Optuna's setting ({describe(winner)}) against the {outcome.baseline}'s "
+        f"Verdict on Optuna's setting{where} ({describe(winner)}) against the {against} "
         f"({describe(outcome.candidates[outcome.baseline])}): {test['verdict']}."
     )
 

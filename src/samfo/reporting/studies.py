@@ -1,4 +1,4 @@
-"""Running a study."""
+"""Running a study, which may stop once the paper's claims are settled."""
 
 import sys
 from os import PathLike, fspath
@@ -9,7 +9,7 @@ import pandas as pd
 
 from samfo.errors import StoreError
 from samfo.experiments.runner import Outcome, make_runs
-from samfo.specs.batches import Batch
+from samfo.paper.steering import steering_for
 from samfo.specs.study import Study, StudyPlan
 from samfo.support.configs.defaults import default_experiment
 from samfo.tracking.location import Location
@@ -25,9 +25,9 @@ def study(file: str | PathLike[str] | None = None, /, **keys: Any) -> pd.DataFra
         file: The name of a shipped study or the path of a study file, whose keys yours then
             override.
         **keys: The keys of a study file (docs/studies.md), such as `algorithms`, `problems`,
-            `runs`, `budget` and `experiment`. An algorithm may also be a class or an instance, or a
-            dict such as `{"class": Climber, "name": "bold", "step": 0.5}`. A problem may also come
-            from `make_problem` or `get_problem`.
+            `runs` (a number or "auto"), `budget` and `experiment`. An algorithm may also be a
+            class or an instance, or a dict such as `{"class": Climber, "name": "bold"}`. A problem
+            may also come from `make_problem` or `get_problem`.
 
     Returns:
         The study's runs, as `load_runs` gives them. A run that raised has the status `FAILED`.
@@ -55,4 +55,4 @@ def run_study(plan: StudyPlan, store: Store) -> Outcome:
         print(f"samfo: note: {sentence}", file=sys.stderr)
     description = " ".join([config.description, *plan.skipped])
     store.describe_study(config.experiment, plan.origin, description, len(plan.specs))
-    return make_runs([Batch(config, plan.specs)], store)
+    return make_runs([plan.batch], store, steer=steering_for(config.until))

@@ -1,0 +1,103 @@
+"""The group-sequential test of `runs=auto`, and which runs each analysis may take.
+
+A pair is tested at each of its rule's looks, and the 5% are split evenly over those looks and over
+the problems. The verdicts then hold however the looks were chosen to be reached.
+"""
+
+import math
+from collections import defaultdict
+from collections.abc import Hashable, Iterable
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+import scipy  # which loads a submodule at its first use
+
+from samfo.analysis.inference import ALPHA
+from samfo.analysis.ranks import Ranks
+from samfo.analysis.ranksum import LEVEL, LOSS, MARGIN, WIN, RankSum, Verdicts, rank_sum, verdicts
+from samfo.specs.schemas import FIRST_LOOK
+from samfo.specs.stopping import StoppingRule
+
+DECIDED = (WIN, LOSS, LEVEL)
+_COLUMNS = [f"auto.{name}" for name in StoppingRule._fields]
+_SECONDS_TO_STORE = 0.01
+
+
+def look(ours: Ranks, theirs: Ranks, rule: StoppingRule) -> tuple[RankSum, Verdicts]:
+    """The test at one look. Its interval holds at all looks together."""
+    looks = len(rule.looks)
+    test = rank_sum(ours, theirs, ALPHA / looks)
+    p, least_p = (np.minimum(1, p * looks * rule.family) for p in (test.p_both, test.least_p))
+    return test, verdicts(test, p, least_p)
+
+
+def rule_of(cell: pd.DataFrame) -> StoppingRule | None:
+    """The rule under which one algorithm's runs on one problem were made, if they had one."""
+    if _COLUMNS[0] not in cell or pd.isna(cell[_COLUMNS[0]].iloc[0]):
+        return None
+    seed, max_runs, family, reference, until = (cell[name].iloc[0] for name in _COLUMNS)
+    return StoppingRule(int(seed), int(max_runs), int(family), reference, until)
+
+
+def in_turn(cell: pd.DataFrame, rule: StoppingRule) -> pd.DataFrame:
+    """The runs from the rule's first seed up to the first one that is missing."""
+    ordered = cell[cell["seed"] >= rule.seed].sort_values("seed")
+    return ordered[ordered["seed"].to_numpy() - rule.seed == np.arange(len(ordered))]
+
+
+def equal_samples(runs: pd.DataFrame) -> pd.DataFrame:
+    """The runs without those that `runs=auto` added, whose number depends on the results."""
+    if _COLUMNS[0] not in runs:
+        return runs
+    place = runs["seed"] - runs["auto.seed"]
+    is_first = (place >= 0) & (place < runs["auto.max_runs"].clip(upper=FIRST_LOOK))
+    return runs[(place.isna() | is_first).astype(bool)]
+
+
+def runs_to_reach(effect: float, variance: float, rule: StoppingRule) -> dict[str, float]:
+    """About how many runs would give each verdict, were the effect as it seems.
+
+    `variance` is that of the effect times the runs behind it.
+    """
+    looks = len(rule.looks)
+    to_differ, to_agree = (z_of(ALPHA / tests) for tests in (looks * rule.family, looks))
+    ways = {
+        WIN: (to_differ, effect - 0.5),
+        LOSS: (to_differ, 0.5 - effect),
+        LEVEL: (to_agree, MARGIN - abs(effect - 0.5)),
+    }
+    return {s: variance * (z / gap) ** 2 if gap > 0 else math.inf for s, (z, gap) in ways.items()}
+
+
+def unit_variance(low: float, high: float, runs: int, alpha: float) -> float:
+    """The `variance` above, from an interval."""
+    return runs * ((high - low) / 2 / z_of(alpha)) ** 2
+
+
+def z_of(alpha: float) -> float:
+    return float(scipy.special.ndtri(1 - alpha / 2))
+
+
+def look_for(needed: float, runs: int, rule: StoppingRule) -> int:
+    """The first look beyond `runs` that has the `needed` runs, or else the last."""
+    return next((n for n in rule.looks if n > runs and n >= needed), rule.max_runs)
+
+
+class Outlook(NamedTuple):
+    """What an undecided pair is expected to take."""
+
+    problem: Hashable
+    further_runs: int
+    our_seconds: float  # per run
+    their_seconds: float
+
+
+def seconds_of_work(outlooks: Iterable[Outlook]) -> float:
+    """On one core. The reference's runs on a problem serve all its rivals."""
+    ours: dict[Hashable, float] = defaultdict(float)
+    theirs = 0.0
+    for problem, runs, our_seconds, their_seconds in outlooks:
+        ours[problem] = max(ours[problem], runs * (our_seconds + _SECONDS_TO_STORE))
+        theirs += runs * (their_seconds + _SECONDS_TO_STORE)
+    return sum(ours.values()) + theirs

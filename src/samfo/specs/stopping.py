@@ -1,0 +1,90 @@
+"""`runs=auto`: the rule by which seeds are added until each pair with the reference is decided."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from samfo.algorithms import ALGORITHMS, TUNED
+from samfo.errors import InputError, match_name
+from samfo.specs.algorithm_spec import AlgorithmSpec
+from samfo.specs.run_spec import RunSpec
+from samfo.specs.schemas import FIRST_LOOK, RepeatedConfig
+
+
+class StoppingRule(NamedTuple):
+    seed: int  # the first
+    max_runs: int
+    family: int  # the number of problems over which each rival's tests are corrected
+    reference: str
+    until: str  # "pairs", or "claims" for the paper's
+
+    @property
+    def looks(self) -> list[int]:
+        """The numbers of runs at which a pair is tested."""
+        doubling = (FIRST_LOOK << step for step in range(self.max_runs.bit_length()))
+        return [*(runs for runs in doubling if runs < self.max_runs), self.max_runs]
+
+
+class Contest(NamedTuple):
+    """The algorithms on one problem under one budget, each as the spec of its first run."""
+
+    reference: RunSpec
+    rivals: list[RunSpec]
+    rule: StoppingRule
+
+
+def plan_contests(automatic: Sequence[RunSpec], config: RepeatedConfig) -> list[Contest]:
+    """`automatic` has the first run of each algorithm and problem that has `runs=auto`."""
+    if not automatic:
+        return []
+    fields: dict[object, dict[str, RunSpec]] = defaultdict(dict)
+    for spec in automatic:
+        field = fields[spec.problem.id, spec.budget]
+        if next(iter(field.values()), spec).seed != spec.seed:
+            raise InputError("runs=auto adds the seeds itself; give one first seed, as in seed=0")
+        field[spec.group] = spec
+    algorithms = [spec.algorithm for spec in automatic]
+    label = reference_label(automatic, config) or min(algorithms, key=_precedence).label
+    pairings = [
+        (ours, [spec for spec in field.values() if spec is not ours])
+        for field in fields.values()
+        if len(field) > 1 and (ours := _with_label(field.values(), label))
+    ]
+    if not pairings:
+        raise InputError(
+            f"runs=auto compares {label} with other algorithms on the same problem, and has none; "
+            "name a second one, as in `samfo run -m algorithm=sa_mfo,mfo`, or give a number of runs"
+        )
+    family = max(len(pairings), config.family or 0)
+    return [
+        Contest(ours, rivals, StoppingRule(ours.seed, config.max_runs, family, label, config.until))
+        for ours, rivals in pairings
+    ]
+
+
+def reference_label(specs: Iterable[RunSpec], config: RepeatedConfig) -> str | None:
+    """The label of the algorithm that the key `reference` names, if that is given."""
+    if config.reference is None:
+        return None
+    algorithms = sorted(
+        {spec.algorithm.id: spec.algorithm for spec in specs}.values(), key=_precedence
+    )
+    labels = {each.name: each.label for each in reversed(algorithms)}
+    labels |= {each.label: each.label for each in algorithms}
+    return labels[match_name("reference algorithm", config.reference, labels)]
+
+
+def _precedence(algorithm: AlgorithmSpec) -> tuple[int, bool]:
+    """A user's own comes first, then the tuned one, then the usual order, defaults first."""
+    place = (
+        -2
+        if algorithm.source
+        else -1
+        if algorithm.name == TUNED
+        else list(ALGORITHMS).index(algorithm.name)
+    )
+    return place, algorithm.label != algorithm.name
+
+
+def _with_label(specs: Iterable[RunSpec], label: str) -> RunSpec | None:
+    return next((spec for spec in specs if spec.algorithm.label == label), None)

@@ -1,0 +1,86 @@
+"""The answer over all problems, the best algorithms, and the sentences that say so."""
+
+import numpy as np
+import pytest
+from scipy import stats
+from support import runs_table
+
+from samfo.analysis.effects import Estimate, effect_and_variance, rank_counts
+from samfo.analysis.overall import best_algorithms
+from samfo.analysis.statistics import compare, mean_ranks, overall
+from samfo.analysis.tolerance import DEFAULT
+from samfo.reporting.answers import Comparison
+
+RUNS = np.arange(1.0, 31)
+
+
+def test_the_pain_scores_of_brunner_and_munzel():
+    # doi:10.1002/(SICI)1521-4036(200001)42:1<17::AID-BIMJ17>3.0.CO;2-U. The statistic is as
+    # Neubert and Brunner (2007) corrected it, and as SciPy gives it.
+    treated = np.array([[1, 2, 1, 1, 1, 1, 1, 1, 1, 1, 2, 4, 1, 1]])
+    control = np.array([[3, 3, 4, 3, 1, 2, 3, 1, 1, 5, 4]])
+    (effect,), (variance,) = effect_and_variance(*rank_counts(treated, control))
+    statistic = (effect - 0.5) / np.sqrt(variance)
+    assert (effect, statistic) == pytest.approx((0.789, 3.137), abs=5e-4)
+    assert statistic == pytest.approx(stats.brunnermunzel(treated[0], control[0]).statistic)
+
+
+@pytest.mark.parametrize("wins", [0, 3, 10, 20])
+def test_an_estimate_is_the_exact_binomial_test_and_interval(wins):
+    estimate, exact = Estimate(wins / 20, 20), stats.binomtest(wins, 20)
+    assert estimate.p == pytest.approx(exact.pvalue)
+    assert estimate.interval(0.05) == pytest.approx(tuple(exact.proportion_ci()))
+
+
+def test_each_problem_weighs_the_same_and_one_that_a_rival_lacks_is_left_out():
+    values = {("a", "p"): RUNS, ("b", "p"): RUNS + 99, ("c", "p"): RUNS - 99}
+    values |= {("a", "q"): np.tile(RUNS, 9), ("b", "q"): np.tile(RUNS, 9)}
+    table = overall(runs_table(values, np.nan), "a")
+    assert table[["rival", "effect", "problems"]].values.tolist() == [["b", 0.75, 2], ["c", 0, 1]]
+    assert 0.7 < table["low"][0] < 0.75 < table["high"][0] < 0.8 and table["low"][1] == 0
+
+
+def field(**offsets):
+    return runs_table({(a, p): RUNS + gap for a, gap in offsets.items() for p in ("f1", "f2")})
+
+
+def test_the_best_are_found_among_all_pairs_and_not_only_against_the_reference():
+    runs = field(sa_mfo=200, gwo=100, pso=0, abc=1)
+    assert set(compare(runs, "sa_mfo")["outcome"]) == {"loss"}
+    best = best_algorithms(runs, DEFAULT)
+    assert best.overall == best.by_problem["f1"] == ["pso", "abc"]
+    assert Comparison(runs, "sa_mfo", DEFAULT).sentences() == [
+        "PSO is ahead over the 2 problems, but ABC cannot be told from it.",
+        "Overall, SA-MFO is worse than PSO, ABC and GWO.",
+    ]
+    (first, _) = Comparison(field(sa_mfo=50, mfo=99, pso=0), "sa_mfo", DEFAULT).sentences()
+    assert first == "PSO is the best algorithm over the 2 problems."
+
+
+def test_two_algorithms_get_a_share_and_the_numbers_of_problems():
+    pairs = [(RUNS, RUNS + 99)] * 2 + [(RUNS + 99, RUNS), (0 * RUNS, 0 * RUNS), (RUNS, RUNS)]
+    values = {
+        (name, f"f{n}"): sample
+        for n, pair in enumerate(pairs, 1)
+        for name, sample in zip(("sa_mfo", "mfo"), pair, strict=True)
+    }
+    comparison = Comparison(runs_table(values), "sa_mfo", DEFAULT)
+    share, counts = comparison.sentences()
+    assert comparison.title == "SA-MFO against MFO, 5 problems at 1,000 iterations"
+    assert share.startswith("A run of SA-MFO beats a run of MFO 60% of the time (5")
+    assert counts == (
+        "SA-MFO is better on 2 problems, MFO on 1, they are equivalent on 1, and 1 is inconclusive."
+    )
+
+
+def test_summaries_take_the_first_runs_and_pairs_the_look_that_decides():
+    later = np.append(RUNS, np.full(90, 999))
+    runs = runs_table({("a", "p"): np.tile(RUNS, 4), ("b", "p"): later}).assign(
+        **{"auto.seed": 0, "auto.max_runs": 480, "auto.family": 1},
+        **{"auto.reference": "a", "auto.until": "pairs"},
+    )
+    (test,) = compare(runs, "a").itertuples()
+    assert (test.outcome, test.runs, test.effect) == ("win", 60, 0.75)
+    assert test.p_verdict >= 5 * test.p
+    assert overall(runs, "a")["effect"].item() == 0.5 and set(mean_ranks(runs).ranks) == {1.5}
+    assert compare(runs[runs["seed"] != 40], "a")["tie"].item() == "open"

@@ -1,0 +1,131 @@
+"""`runs=auto`, from the command to the bundle."""
+
+import signal
+from pathlib import Path
+
+import pandas as pd
+import pytest
+from support import mlflow_runs, plan_study, report_text, started, wait_until
+
+import samfo
+from samfo.analysis.statistics import compare
+from samfo.cli.study import overridden
+from samfo.paper import programme
+
+# Against `near`, `far` is plainly worse. `twin` has the same runs, except that on `rough` it is a
+# little worse, so the pairs need different numbers of runs.
+ALGORITHM = """
+import samfo
+class Guess(samfo.Algorithm):
+    offset: float = 0
+    def search(self, run):
+        yield self.offset + run.rng.random((2, 1))[:1]
+"""
+PROBLEMS = "def rough(x): return x[0]\ndef flat(x): return float(x[0] > 5)"
+STUDY = """
+algorithms:
+  - {file: guess.py, name: near}
+  - {file: guess.py, name: twin, offset: 0.2}
+  - {file: guess.py, name: far, offset: 7}
+problems:
+  - {file: problems.py, name: rough, function: rough, bounds: [[0, 9]]}
+  - {file: problems.py, name: flat, function: flat, bounds: [[0, 9]]}
+runs: auto
+max_runs: 240
+reference: near
+budget: {evaluations: 1}
+"""
+
+
+@pytest.fixture
+def study(store):
+    for name, text in {"guess.py": ALGORITHM, "problems.py": PROBLEMS, "duel.yaml": STUDY}.items():
+        Path(name).write_text(text)
+
+
+def outcome(experiment="duel"):
+    runs = samfo.load_runs(experiment).sort_values(["problem", "algorithm", "seed"])
+    tests = compare(runs, "near").sort_values(["problem", "rival"], ignore_index=True)
+    return runs[["problem", "algorithm", "seed", "best"]].to_csv(index=False), tests.to_csv()
+
+
+@pytest.mark.slow
+def test_seeds_go_only_to_undecided_pairs_and_the_rule_reaches_the_bundle(cli, study):
+    done = cli("study", "duel.yaml")
+    assert "Undecided: 2 of 4 pairs" in done.err and "inconclusive pair" not in done.out
+    runs = samfo.load_runs("duel")
+    sizes, tests = runs.groupby(["problem", "algorithm"]).size(), compare(runs, "near")
+    assert sizes["rough", "far"] == sizes["flat", "far"] == 30
+    assert sizes["flat", "twin"] == sizes["flat", "near"] == 60
+    assert 60 <= sizes["rough", "twin"] == sizes["rough", "near"] <= 240
+    assert sorted(tests["outcome"] + tests["tie"]) == ["tielevel", "win", "win", "win"]
+    assert f"0 computed, {len(runs)} reused" in cli("study", "duel.yaml").out
+
+    cli("report", "duel")
+    text = " ".join(report_text().split())
+    assert "All else takes the first 30" in text and "after 30, 60, 120 and 240 runs" in text
+    assert "Missing runs" not in text
+    assert set(pd.read_csv("report/tables/duel-summary.csv")["runs"]) == {30}
+    assert "runs: auto" in Path("report/bundle/duel/study.yaml").read_text()
+    cli("study", "report/bundle/duel/study.yaml", "experiment=again")
+    assert outcome("again") == outcome()
+
+
+@pytest.mark.slow
+def test_a_kill_stored_runs_and_other_workers_change_nothing(cli, study):
+    samfo.study("duel.yaml", workers=1)
+    cli(
+        "study",
+        "duel.yaml",
+        "experiment=other",
+        "runs=35",
+        "algorithms=[{file:guess.py,name:near}]",
+    )
+    with started("samfo", "study", "duel.yaml", "experiment=other", "workers=2") as process:
+        wait_until(lambda: len(mlflow_runs("other")) > 195)
+        process.send_signal(signal.SIGKILL)
+        process.wait()
+    cli("study", "duel.yaml", "experiment=other", "executor=dask", "workers=2")
+    assert outcome("other") == outcome()
+
+
+@pytest.mark.slow
+def test_a_multirun_stops_at_max_runs_and_says_how_to_go_on(cli, store):
+    sweep = [
+        "run",
+        "-m",
+        "problem=f1",
+        "algorithm.t0=0.9,0.5",
+        "budget.iterations=1",
+        "figure=null",
+    ]
+    assert "run again with runs=auto (about 1 minute)" in cli(*sweep, "runs=8").out
+    out = cli(*sweep, "runs=auto", "max_runs=40", "reference=sa_mfo[t0=0.5]").out
+    assert "64 computed, 16 reused" in out and "more than max_runs=40" in out
+    assert "SA-MFO[t0=0.5] against SA-MFO, 1 problem" in out
+    assert "A run of SA-MFO[t0=0.5] beats" in cli("report").out
+
+
+@pytest.mark.parametrize(
+    ("typed", "message"),
+    [
+        (["runs=auto"], "has none; name a second one"),
+        (["algorithm=mfo,pso", "runs=auto", "reference=gwo"], "unknown reference algorithm 'gwo'"),
+        (["algorithm=mfo,pso", "runs=auto", "seed=0,1"], "give one first seed"),
+        (["algorithm=mfo,pso", "runs=auto", "max_runs=1"], "max_runs"),
+        (["algorithm=mfo,pso", "runs=auto", "hydra.job.chdir=true"], "Hydra's launcher"),
+        (["runs=often"], "give auto or a whole number"),
+    ],
+)
+def test_what_cannot_be_decided_is_refused_at_once(refusal, folder, typed, message):
+    assert message in refusal("run", "-m", "problem=f1", *typed)
+    assert not list(folder.iterdir())
+
+
+def test_the_reproduction_adds_runs_only_to_sa_mfo_and_mfo_unless_runs_are_given():
+    paper = programme.studies(quick=False)[0]
+    contests = overridden(paper, []).batch.contests
+    assert len(contests) == 27 and {contest.rule.until for contest in contests} == {"claims"}
+    assert {rival.algorithm.name for contest in contests for rival in contest.rivals} == {"mfo"}
+    assert not overridden(paper, ["runs=5"]).batch.contests
+    assert len(plan_study("claim", [])[1]) == 27 * 2 * 30
