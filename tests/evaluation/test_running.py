@@ -199,7 +199,9 @@ def test_names_and_values_show_in_the_table_the_report_and_the_store(cli, store)
     keys = {"algorithms": "mfo", "budget": {"iterations": 5}, "workers": 1}
     assert samfo.study(problems=beam, **keys)["variables"].item() == {"x̄": 1, "Steel": "<S355>"}
     cli("report")
-    assert "x̄=1.0 Steel=<S355>" in report_text()
+    assert "x̄=1 Steel=<S355>" in report_text()
+    (exact,) = Path("report/tables").glob("*-best-designs.csv")
+    assert "x̄=1.0 Steel=<S355>" in exact.read_text(encoding="utf-8")
     swapped = samfo.make_problem(
         beam.origin["function"], dict(reversed(bounds.items())), name="b", args=5
     )

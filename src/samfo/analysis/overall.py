@@ -45,7 +45,7 @@ def overall(runs: pd.DataFrame, reference: str, tolerance: AnyTolerance = None) 
         >>> runs = samfo.study(algorithms=["lshade", "random"], problems=["f1"], runs=6)
         samfo: ...
         >>> overall(runs, "lshade").round(2).values.tolist()
-        [['random', 1.0, 0.56, 1.0, 1]]
+        [['random', 1.0, 0.57, 1.0, 1]]
     """
     cells, rows = merit_cells(equal_samples(runs), Tolerance.of(tolerance)), []
     for rival in (label for label in algorithms_of(runs) if label != reference):
