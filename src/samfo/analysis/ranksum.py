@@ -51,7 +51,6 @@ class Verdicts(NamedTuple):
     """Each has a row per resample, and for a family of tests a column per test."""
 
     p: Array  # corrected
-    least_p: Array  # what a test could have reached at best, the others being as they are
     states: NDArray[np.str_]
 
 
@@ -63,7 +62,7 @@ def verdicts(tests: RankSum, p: Array, least_p: Array) -> Verdicts:
         LEVEL: (tests.low >= 0.5 - MARGIN) & (tests.high <= 0.5 + MARGIN),
         UNTESTED: least_p >= ALPHA,
     }
-    return Verdicts(p, least_p, np.select(list(cases.values()), list(cases), OPEN))
+    return Verdicts(p, np.select(list(cases.values()), list(cases), OPEN))
 
 
 def judge(tests: Sequence[RankSum]) -> Verdicts:

@@ -22,7 +22,7 @@ from samfo.analysis.tolerance import DEFAULT
 from samfo.core.limits import MAX_RUNS
 from samfo.experiments.computing import Round
 from samfo.specs.batches import Batch
-from samfo.specs.run_spec import RunSpec
+from samfo.specs.run_spec import RunSpec, distinct
 from samfo.specs.stopping import StoppingRule
 from samfo.support.wording import counted, listed
 from samfo.tracking.frames import runs_frame
@@ -99,7 +99,7 @@ def rounds_of(batch: Batch, log: RunLog, steer: Steering) -> Iterator[Round]:
             for first in (pair.reference, pair.rival)
             for spec in _seeds(first, pair.runs)
         )
-        specs = list({s.identity: s for s in wanted if s.identity not in planned}.values())
+        specs = distinct(spec for spec in wanted if spec.identity not in planned)
         if not advanced or len(planned) + len(specs) > MAX_RUNS:
             return
         planned.update(spec.identity for spec in specs)

@@ -17,9 +17,8 @@ from samfo.rendering.phrases import EQUIVALENT, INCONCLUSIVE
 
 MOST_RIVALS = 12
 _MOST_COLUMNS = 6
-_MARKS: dict[
-    str, dict[str, Any]
-] = {  # the shapes differ too, for print and for colour-blind readers
+# The shapes differ too, for print and for colour-blind readers.
+_MARKS: dict[str, dict[str, Any]] = {
     WIN: {"color": "#0072B2", "marker": ">"},
     LOSS: {"color": "#D55E00", "marker": "<"},
     LEVEL: {"color": "#009E73", "marker": "s"},

@@ -60,6 +60,12 @@ def sentence(clause: str) -> str:
     return f"{clause[0].upper() if is_a_word else clause[0]}{clause[1:]}."
 
 
+def stopping_rules(runs: pd.DataFrame) -> list[str]:
+    """The distinct budgets of these runs, in words."""
+    groups = runs.drop_duplicates("group").groupby("group", sort=False)
+    return list(dict.fromkeys(stopping_rule(group) for _, group in groups))
+
+
 def stopping_rule(runs: pd.DataFrame) -> str:
     """The first run's budget, in which a target at the optimum reads alike on every problem."""
     first = runs.iloc[:1]

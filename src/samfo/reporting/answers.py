@@ -17,7 +17,7 @@ from samfo.rendering.phrases import (
     record_text,
     sentence,
     share_text,
-    stopping_rule,
+    stopping_rules,
 )
 from samfo.support.wording import counted, listed
 
@@ -40,20 +40,18 @@ class Comparison:
     def title(self) -> str:
         rivals = [name for label, name in self.shown.items() if label != self.reference]
         against = listed(rivals) if len(rivals) <= 3 else counted(len(rivals), "rival")
-        groups = self.runs.drop_duplicates("group")
-        budgets = {stopping_rule(groups.iloc[[row]]) for row in range(len(groups))}
+        budgets = stopping_rules(self.runs)
         problems = counted(self.runs["problem_label"].nunique(), "problem")
-        at = f" at {budgets.pop()}" if len(budgets) == 1 else ""
+        at = f" at {budgets[0]}" if len(budgets) == 1 else ""
         return f"{self.shown[self.reference]} against {against}, {problems}{at}"
 
     @cached_property
     def best(self) -> Best | None:
         """Among three or more algorithms, on the problems and at the budget that all share."""
+        if self.means.empty:
+            return None
         shared = shared_problems(next(iter(comparable_sets(self.runs).values())), self._tolerance)
-        if (
-            self.means.empty
-            or not 3 <= shared.runs["algorithm_label"].nunique() <= _MOST_FOR_ALL_PAIRS
-        ):
+        if not 3 <= shared.runs["algorithm_label"].nunique() <= _MOST_FOR_ALL_PAIRS:
             return None
         return best_algorithms(shared.runs, self._tolerance)
 

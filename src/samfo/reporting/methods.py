@@ -9,7 +9,7 @@ from samfo.analysis.labels import algorithms_of, problems_of
 from samfo.analysis.ranks import targets
 from samfo.analysis.sequential import rule_of
 from samfo.analysis.summary import CELL
-from samfo.rendering.phrases import stopping_rule
+from samfo.rendering.phrases import stopping_rules
 from samfo.specs.origins import ELSEWHERE
 from samfo.specs.schemas import FIRST_LOOK
 from samfo.support.wording import counted, listed
@@ -23,7 +23,7 @@ EQUAL_SAMPLES = (
 def what_ran(experiment: Experiment) -> Iterator[str]:
     runs = experiment.all_runs
     algorithms, problems = (runs[f"{role}_label"].nunique() for role in ("algorithm", "problem"))
-    budgets = _rules(runs)
+    budgets = stopping_rules(runs)
     yield (
         f"{counted(algorithms, 'algorithm')} ran on {counted(problems, 'problem')}, "
         f"{_extent(runs.groupby(CELL).size())} times each, for {listed(budgets, 3)}."
@@ -54,20 +54,15 @@ def _extent(values: pd.Series) -> str:
     return " to ".join(dict.fromkeys(f"{value:,.0f}" for value in (values.min(), values.max())))
 
 
-def _rules(runs: pd.DataFrame) -> list[str]:
-    groups = runs.drop_duplicates("group").groupby("group", sort=False)
-    return list(dict.fromkeys(stopping_rule(group) for _, group in groups))
-
-
 def _budgets(runs: pd.DataFrame) -> Iterator[str]:
     is_imported = runs["origin"] == ELSEWHERE
     if len(computed := runs[~is_imported]):
         releases = computed["software"].str.partition(",")[0].unique().tolist()
         yield f"Our runs were made with {listed(releases)}."
-        yield f"They stopped at {', or at '.join(_rules(computed))}."
+        yield f"They stopped at {', or at '.join(stopping_rules(computed))}."
     for label, shown in algorithms_of(runs[is_imported]).items():
-        of_algorithm = runs[runs["algorithm_label"] == label]
-        yield f"The results of {shown} were made elsewhere, with {listed(_rules(of_algorithm))}."
+        budgets = stopping_rules(runs[runs["algorithm_label"] == label])
+        yield f"The results of {shown} were made elsewhere, with {listed(budgets)}."
 
 
 def _corrections(runs: pd.DataFrame) -> Iterator[str]:
