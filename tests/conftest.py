@@ -58,7 +58,8 @@ class Output(NamedTuple):
 
 
 @pytest.fixture(scope="session")
-def empty_database(tmp_path_factory):
+def add_store(tmp_path_factory):
+    """Puts an empty store in a folder, without the seconds that MLflow takes to make its tables."""
     from samfo.tracking.location import Location
     from samfo.tracking.store import Store
 
@@ -66,7 +67,13 @@ def empty_database(tmp_path_factory):
     shared = root.parent if "PYTEST_XDIST_WORKER" in os.environ else root  # by all test processes
     database = shared / "empty" / "mlflow.db"
     Store(Location.local(database))  # which lets one process at a time make the tables
-    return database
+
+    def add(folder):
+        (store := folder / "mlruns").mkdir(parents=True)
+        shutil.copy(database, store)
+        return store
+
+    return add
 
 
 @pytest.fixture
@@ -79,10 +86,8 @@ def folder(tmp_path, monkeypatch):
 
 
 @pytest.fixture
-def store(folder, empty_database):
-    """Spares a test the seconds that MLflow takes to make its tables."""
-    (folder / "mlruns").mkdir()
-    return Path(shutil.copy(empty_database, folder / "mlruns")).parent
+def store(folder, add_store):
+    return add_store(folder)
 
 
 @pytest.fixture

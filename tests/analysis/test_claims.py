@@ -136,7 +136,7 @@ def test_a_rivals_lead_that_got_no_more_runs_is_named(until):
     values["sa_mfo", "f23"] = values["mfo", "f23"] + 5
     finding = BEATS_MFO.judge(evidence_of("fair", under_a_rule(runs_table(values), until), None))
     assert (finding.verdict, finding.record.loss) == ("holds", 0)
-    assert ("MFO is ahead on 1 of the inconclusive" in finding.evidence) == (until == "claims")
+    assert ("MFO wins over 55% of the time on 1 of" in finding.evidence) == (until == "claims")
 
 
 def test_a_verdict_near_its_threshold_is_unstable():
@@ -247,7 +247,7 @@ GOOD, FAIR, POOR = (first + NOISE[0, 0] for first in (0, 10, 20))
 )
 def test_any_reading_may_rescue_a_claim(other, expected):
     runs = variants(("sa_mfo", {}, POOR), ("mfo", {}, FAIR), *other)
-    mfo, rivals = readings.under_any_reading(readings.judge_readings(runs, [], DEFAULT))
+    mfo, rivals = readings.under_any_reading(readings.judge_readings(runs, DEFAULT))
     assert mfo.finding.verdict == expected
     assert ("0.9}, 1,000 iterations, 30 dimensions" in mfo.finding.evidence) == (
         expected == "holds"
@@ -259,8 +259,10 @@ def test_the_default_reading_has_the_verdict_that_a_study_decided_with_more_runs
     many = np.tile(np.arange(30.0), 8)
     study = variants(("sa_mfo", {}, many), ("mfo", {}, many + 4))
     first = study[study["seed"] < 30]
-    for studies, expected in (([], "undecided"), ([under_a_rule(study, "claims")], "holds")):
-        mfo, _ = readings.under_any_reading(readings.judge_readings(first, studies, DEFAULT))
+    decided = under_a_rule(study, "claims")
+    audited = claims.audit({"claim": evidence_of("claim", decided, None)}, None)
+    for studies, expected in (({}, "undecided"), ({"claim": decided}, "holds")):
+        (mfo,) = readings.judge_readings(first, DEFAULT, studies, audited)
         assert mfo.finding.verdict == expected
 
 
@@ -280,7 +282,7 @@ def test_a_reading_meets_only_rivals_of_its_own_budget_and_dimension():
     rivals = variants(*((name, {}, FAIR) for name in FIELD[2:]))
 
     def verdicts(study):
-        found = readings.judge_readings(runs, [study], DEFAULT)
+        found = readings.judge_readings(runs, DEFAULT, {"paper": study})
         return [(j.study.split(", ")[-1][:2], j.finding.verdict) for j in found]
 
     assert verdicts(rivals) == [("10", "holds"), ("30", "fails"), ("30", "fails")]

@@ -1,7 +1,6 @@
 """Simulators that write and read the same file in every call."""
 
 import os
-import shutil
 import subprocess
 import sys
 import time
@@ -71,16 +70,13 @@ def test_a_shared_file_is_seen_in_less_plain_cases(folder, case, caplog):
     assert "one at a time" in caplog.text
 
 
-def test_two_commands_from_two_folders_take_turns_at_a_file_beside_the_problem(
-    folder, empty_database
-):
+def test_two_commands_from_two_folders_take_turns_at_a_file_beside_the_problem(folder, add_store):
     code = SIMULATOR.format(WRITERS["python"]).replace('"input"', '__file__).with_name("input"')
     write_problem(code, folder=folder / "model")
     keys = ["algorithm.population=6", "budget.evaluations=120", "workers=1", "figure=null"]
     commands = []
     for seed in "12":
-        (store := folder / seed / "mlruns").mkdir(parents=True)
-        shutil.copy(empty_database, store)
+        add_store(folder / seed)
         run = [sys.executable, "-m", "samfo", "run", "problem=../model/mine.yaml", f"seed={seed}"]
         environment = os.environ | {"MLFLOW_TRACKING_URI": ""}
         commands.append(subprocess.Popen([*run, *keys], cwd=seed, env=environment))

@@ -2,7 +2,6 @@
 
 import doctest
 import inspect
-import shutil
 
 import make_reference as reference
 import pytest
@@ -27,11 +26,9 @@ def test_each_argument_and_the_result_are_described(name):
 
 
 @pytest.fixture(scope="module")
-def shared_folder(tmp_path_factory, empty_database):
+def shared_folder(tmp_path_factory, add_store):
     """The examples share a store, in which they reuse each other's runs."""
-    (store := tmp_path_factory.mktemp("examples") / "mlruns").mkdir()
-    shutil.copy(empty_database, store)
-    return store.parent
+    return add_store(tmp_path_factory.mktemp("examples")).parent
 
 
 @pytest.mark.slow

@@ -235,13 +235,17 @@ def _wide(table: _Table) -> Iterator[ForeignRun]:
     """A column per algorithm; or with --algorithm and no problem named, per problem."""
     hints, names = table.hints, _result_columns(table)
     are_problems = hints.algorithm and not (hints.problem or "problem" in table.columns)
-    if hints.algorithm and not are_problems and len(names) > 1:
+    if are_problems:
+        taken = "a problem"
+    elif not hints.algorithm:
+        taken = "an algorithm"
+    elif len(names) <= 1:
+        taken = f"runs of {hints.algorithm}"
+    else:
         raise InputError(
             f"{table.grid.place(table.header)}: --algorithm names one algorithm, but the columns "
             f"{listed(list(names.values()))} hold results. Name one `best`, or leave the flag out"
         )
-    kind = "a problem" if are_problems else "an algorithm"
-    taken = f"runs of {hints.algorithm}" if hints.algorithm and not are_problems else kind
     headings = listed(list(names.values()), 40)
     table.notes.append(
         f"Took {'each of the columns' if len(names) > 1 else 'the column'} {headings} for {taken}."

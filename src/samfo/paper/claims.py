@@ -20,7 +20,6 @@ from samfo.analysis.sequential import equal_samples
 from samfo.core.problem import Array
 from samfo.paper.evidence import DESIGNS, FIELD, OTHER_RIVALS, Evidence
 from samfo.paper.findings import (
-    HOLDS,
     RESAMPLES,
     UNDECIDED,
     Finding,
@@ -75,8 +74,8 @@ def _head_to_head(evidence: Evidence, rival: str, problems: list[str]) -> _Score
         text += f"; on {slight} its lead is too small to matter (it beats at most 55% of the runs)"
     if behind := sum(map(_is_left_behind, tested)):
         text += (
-            f"; {shown_name(rival)} is ahead on {behind} of the inconclusive ones, whose runs "
-            "stopped because the verdict did not need them"
+            f"; {shown_name(rival)} wins over 55% of the time on {behind} of the inconclusive "
+            "ones, whose runs stopped because the verdict did not need them"
         )
     won, not_won = (np.isin(states, some).sum(axis=0) for some in (WIN, (LOSS, LEVEL)))
     return _Score(won, not_won, record, text, not any(t.rule for t in tested), slight)
@@ -93,8 +92,8 @@ def _beats_on_most(evidence: Evidence, rival: str) -> Finding:
     verdicts, text = by_majority(score.won, score.not_won, total), score.text
     if verdicts[0] == UNDECIDED and sum(score.record) == total:
         text += f"; so it is better on {score.won[0]} to {total - score.not_won[0]} of {total}"
-    needs_them = verdicts[0] == HOLDS and 2 * (score.won[0] - score.slight) <= total
-    slight_wins = score.slight if needs_them else 0
+    without_slight_wins = by_majority(score.won - score.slight, score.not_won, total)
+    slight_wins = score.slight if verdicts[0] != without_slight_wins[0] else 0
     return Finding(verdicts, text, score.is_resampled, score.record, slight_wins=slight_wins)
 
 

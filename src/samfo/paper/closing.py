@@ -30,9 +30,7 @@ def readings_table(runs: pd.DataFrame) -> pd.DataFrame:
     """A row per reading: the main claim's verdict, and the numbers of functions."""
     rows = [
         (_brief(reading), finding.verdict, *record[:3], sum(record[3:]))
-        for claim, reading, finding, _ in judge_readings(
-            runs[runs["origin"] == BUILT_IN], [], DEFAULT
-        )
+        for claim, reading, finding, _ in judge_readings(runs[runs["origin"] == BUILT_IN], DEFAULT)
         if claim == BEATS_MFO.statement and (record := finding.record)
     ]
     columns = ["SA-MFO's reading", "verdict", "better", "worse", EQUIVALENT, INCONCLUSIVE]

@@ -1,6 +1,6 @@
 """Whether any other reading of the paper rescues its main claims."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 import pandas as pd
 
@@ -9,14 +9,7 @@ from samfo.analysis.labels import algorithms_of
 from samfo.analysis.sequential import equal_samples
 from samfo.analysis.tolerance import Tolerance
 from samfo.paper.claims import BEATS_MFO, BEATS_RIVALS, Judged
-from samfo.paper.evidence import (
-    FUNCTIONS,
-    OTHER_RIVALS,
-    Evidence,
-    cells_of,
-    evidence_of,
-    with_settings,
-)
+from samfo.paper.evidence import FUNCTIONS, OTHER_RIVALS, Evidence, cells_of, with_settings
 from samfo.paper.findings import FAILS, HOLDS, UNDECIDED, Finding, any_of, lacking
 from samfo.problems import scalable
 from samfo.support.wording import counted, listed
@@ -32,35 +25,45 @@ RULE = (
 
 
 def judge_readings(
-    runs: pd.DataFrame, studies: Sequence[pd.DataFrame], tolerance: Tolerance
+    runs: pd.DataFrame,
+    tolerance: Tolerance,
+    studies: Mapping[str, pd.DataFrame] = {},
+    audited: Sequence[Judged] = (),
 ) -> list[Judged]:
-    """The main claims under each reading. `studies` have the other rivals' runs."""
-    rivals = pd.concat([runs, *map(equal_samples, studies)], ignore_index=True)
-    rivals = rivals[rivals["algorithm"].isin(OTHER_RIVALS)]
-    rivals, mfo = rivals[with_settings(rivals)], runs[runs["algorithm"] == "mfo"]
-    judged = []
+    """The main claims under each reading.
+
+    `studies` have the other rivals' runs, and `audited` has the verdicts on those studies.
+    """
+    rivals = pd.concat(map(_other_rivals, (runs, *studies.values())), ignore_index=True)
+    mfo, judged = runs[runs["algorithm"] == "mfo"], []
     for name, reading in _readings(runs):
         peers = mfo[with_settings(mfo, spiral=reading["algorithm.spiral"].iloc[0])]
-        field = pd.concat(
-            [reading, _alongside(peers, reading), others := _alongside(rivals, reading)]
-        )
-        if (study := _study_with_more_runs(reading, studies)) is not None:
-            evidence = evidence_of("paper", study, None, tolerance)
-        else:
-            evidence = Evidence(cells_of(field.reset_index(drop=True), tolerance), FUNCTIONS)
+        peers, others = _alongside(peers, reading), _alongside(rivals, reading)
         has_rivals = set(others["problem_id"]) == set(reading["problem_id"])
-        for claim in (BEATS_MFO, BEATS_RIVALS) if has_rivals else (BEATS_MFO,):
-            judged.append(Judged(claim.statement, name, claim.judge(evidence), claim.rule))
+        claims = (BEATS_MFO, BEATS_RIVALS) if has_rivals else (BEATS_MFO,)
+        findings = _on_more_runs(reading, studies, audited)
+        if unjudged := [claim for claim in claims if claim.statement not in findings]:
+            field = pd.concat([reading, peers, others], ignore_index=True)
+            evidence = Evidence(cells_of(field, tolerance), FUNCTIONS)
+            findings |= {claim.statement: claim.judge(evidence) for claim in unjudged}
+        judged += (Judged(c.statement, name, findings[c.statement], c.rule) for c in claims)
     return judged
 
 
-def _study_with_more_runs(
-    reading: pd.DataFrame, studies: Sequence[pd.DataFrame]
-) -> pd.DataFrame | None:
+def _other_rivals(runs: pd.DataFrame) -> pd.DataFrame:
+    rivals = equal_samples(runs[runs["algorithm"].isin(OTHER_RIVALS)])
+    return rivals[with_settings(rivals)]
+
+
+def _on_more_runs(
+    reading: pd.DataFrame, studies: Mapping[str, pd.DataFrame], audited: Sequence[Judged]
+) -> dict[str, Finding]:
     """The default reading is that of the main studies, where runs=auto may have decided it."""
-    groups = set(reading["group"])
-    fitting = (runs for runs in studies if "auto.seed" in runs and groups <= set(runs["group"]))
-    return max(fitting, key=len, default=None)
+    groups, findings = set(reading["group"]), {}
+    for study, runs in sorted(studies.items(), key=lambda item: len(item[1])):  # the largest last
+        if "auto.seed" in runs and groups <= set(runs["group"]):
+            findings |= {j.claim: j.finding for j in audited if j.study == study}
+    return findings
 
 
 def _readings(runs: pd.DataFrame) -> Iterator[tuple[str, pd.DataFrame]]:

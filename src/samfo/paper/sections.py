@@ -81,8 +81,8 @@ def add_audit(
     tuning = max(reversed(of_sa_mfo), key=is_the_papers_tuning, default=None)
     judged, by_reading = claims.audit(studies, tuning), []
     if experiment := by_study.get("readings"):
-        rivals = [by_study[study].all_runs for study in studies]
-        by_reading = readings.judge_readings(experiment.runs, rivals, experiment.tolerance)
+        runs_of = {study: by_study[study].all_runs for study in studies}
+        by_reading = readings.judge_readings(experiment.runs, experiment.tolerance, runs_of, judged)
         judged += readings.under_any_reading(by_reading) if by_reading else ()
     _say_why_not_audited(
         report, [by_study[s] for s in claims.STUDIES if s in by_study and s not in studies]
