@@ -12,6 +12,8 @@ from samfo.analysis.statistics import compare, mean_ranks, overall
 from samfo.analysis.tolerance import DEFAULT
 from samfo.rendering.phrases import share_texts
 from samfo.reporting.answers import Comparison
+from samfo.reporting.verdicts import advice_on_inconclusive
+from samfo.specs.stopping import StoppingRule
 
 RUNS = np.arange(1.0, 31)
 
@@ -92,3 +94,26 @@ def test_the_effects_of_one_column_have_the_same_digits():
     means = pd.DataFrame({"effect": [0.58, 0.397], "low": [0.5, 0.39], "high": [0.7, 0.41]})
     assert share_texts(means) == ["58.0% (50.0% to 70.0%)", "39.7% (39.0% to 41.0%)"]
     assert share_texts(means[:1]) == ["58% (50% to 70%)"]
+
+
+@pytest.mark.parametrize(
+    ("counts", "advice"),
+    [
+        ((30, 30), "the 2 inconclusive pairs, run again with until=pairs."),
+        ((60, 60), "the 2 inconclusive pairs, run again with more than max_runs=60."),
+        (
+            (30, 60),
+            "1 of the 2 inconclusive pairs, run again with until=pairs. "
+            "For the rest, allow more than max_runs=60.",
+        ),
+    ],
+)
+def test_the_advice_promises_nothing_for_pairs_that_have_all_their_runs(counts, advice):
+    values = {
+        (name, problem): np.resize(RUNS, count)
+        for name in "ab"
+        for problem, count in zip("pq", counts, strict=True)
+    }
+    rule = StoppingRule(0, 60, 2, "a", "claims")._asdict()
+    runs = runs_table(values).assign(**{f"auto.{key}": value for key, value in rule.items()})
+    assert list(advice_on_inconclusive(compare(runs, "a"), runs)) == [f"To settle {advice}"]

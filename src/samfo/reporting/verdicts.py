@@ -153,12 +153,18 @@ def advice_on_inconclusive(
     ruled = runs.reindex(columns=[*CELL, "auto.max_runs", "auto.until"]).dropna()
     caps = ruled.groupby(CELL)["auto.max_runs"].first()
     cap = caps.reindex(pd.MultiIndex.from_frame(undecided[["problem", "rival"]]))
+    is_below_cap = undecided["runs"].to_numpy() < cap.to_numpy()
+    again = "run again with until=pairs" if (ruled["auto.until"] == "claims").any() else "run again"
     if (runs["origin"] == ELSEWHERE).all():
         yield f"To settle {those}, import more runs."
     elif cap.isna().any():
         yield f"To settle {those}, run again with runs=auto{time}."
-    elif (undecided["runs"].to_numpy() < cap.to_numpy()).any():
-        is_for_claims = (ruled["auto.until"] == "claims").any()
-        yield f"To settle {those}, run again{' with until=pairs' * bool(is_for_claims)}{time}."
+    elif is_below_cap.all():
+        yield f"To settle {those}, {again}{time}."
+    elif is_below_cap.any():
+        yield (
+            f"To settle {is_below_cap.sum()} of {those}, {again}{time}. For the rest, allow more "
+            f"than max_runs={cap.max():.0f}."
+        )
     else:
         yield f"To settle {those}, run again with more than max_runs={cap.max():.0f}."
