@@ -12,7 +12,7 @@ from samfo.core.problem import Array
 
 CurveSource = Callable[[pd.DataFrame], pd.DataFrame]  # the curves of some rows of load_runs
 _GRID_POINTS = 200
-_ROWS_PER_PORTION = 200_000
+_ROWS_PER_PORTION = 50_000
 _MOST_SINGLE_RUNS = 50  # more thin lines would hide the median
 
 

@@ -20,6 +20,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     # Our libraries hold a million objects. Scanning them less often saves a fifth of a command.
     gc.set_threshold(50_000, 20, 20)
     atexit.register(gc.freeze)
+    # Arrow's own allocator keeps what pandas has freed, which adds 100 MB to a large report.
+    os.environ.setdefault("ARROW_DEFAULT_MEMORY_POOL", "system")
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # a console may lack α or a user's name
     try:
