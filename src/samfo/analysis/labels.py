@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from samfo.algorithms import ALGORITHMS
@@ -59,17 +60,17 @@ def _labels(runs: pd.DataFrame, role: str) -> dict[str, str]:
 
 
 def _ordered(runs: pd.DataFrame, role: str) -> Iterator[tuple[str, str, str]]:
-    distinct = runs.drop_duplicates(f"{role}_label")
-    titles = distinct.get(f"{role}_title", distinct[f"{role}_label"])
-    title_of = dict(zip(distinct[f"{role}_label"], titles, strict=True))
-    labels = defaultdict(list)
-    for name, label in zip(distinct[role], distinct[f"{role}_label"], strict=True):
-        labels[name].append(label)
-    for name in sorted(labels, key=lambda name: (_PLACES.get(name, len(_PLACES)), _natural(name))):
-        if len(labels[name]) == 1:
-            yield name, labels[name][0], title_of[labels[name][0]]
+    names, labels = runs[role], runs[f"{role}_label"]
+    titles = runs.get(f"{role}_title", labels)
+    # Places and not rows, since copying rows of so many columns is slow and this is asked often.
+    places_of = defaultdict(list)
+    for place in np.flatnonzero(~labels.duplicated()):
+        places_of[names.iat[place]].append(place)
+    for name in sorted(places_of, key=lambda n: (_PLACES.get(n, len(_PLACES)), _natural(n))):
+        if len(places := places_of[name]) == 1:
+            yield name, labels.iat[places[0]], titles.iat[places[0]]
         else:
-            yield from ((name, *v) for v in _variants(distinct[distinct[role] == name], role, name))
+            yield from ((name, *variant) for variant in _variants(runs.iloc[places], role, name))
 
 
 def _variants(alike: pd.DataFrame, role: str, name: str) -> Iterator[tuple[str, str]]:
