@@ -35,7 +35,8 @@ def judge_readings(
     `studies` have the other rivals' runs, and `audited` has the verdicts on those studies.
     """
     rivals = pd.concat(map(_other_rivals, (runs, *studies.values())), ignore_index=True)
-    mfo, judged = runs[runs["algorithm"] == "mfo"], []
+    mfo = runs[runs["algorithm"] == "mfo"]
+    judged: list[Judged] = []
     for name, reading in _readings(runs):
         peers = mfo[with_settings(mfo, spiral=reading["algorithm.spiral"].iloc[0])]
         peers, others = _alongside(peers, reading), _alongside(rivals, reading)
@@ -59,7 +60,8 @@ def _on_more_runs(
     reading: pd.DataFrame, studies: Mapping[str, pd.DataFrame], audited: Sequence[Judged]
 ) -> dict[str, Finding]:
     """The default reading is that of the main studies, where runs=auto may have decided it."""
-    groups, findings = set(reading["group"]), {}
+    groups = set(reading["group"])
+    findings: dict[str, Finding] = {}
     for study, runs in sorted(studies.items(), key=lambda item: len(item[1])):  # the largest last
         if "auto.seed" in runs and groups <= set(runs["group"]):
             findings |= {j.claim: j.finding for j in audited if j.study == study}
