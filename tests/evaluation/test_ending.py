@@ -1,6 +1,7 @@
 """Ctrl-C or death at the worst moment: while workers are being ended."""
 
 import signal
+import subprocess
 from pathlib import Path
 
 import numpy as np
@@ -32,21 +33,42 @@ def close_an_executor():
 @pytest.mark.parametrize(
     ("work", "workers"), [(end_one_worker, 1), (finish_a_parallel_run, 2), (close_an_executor, 2)]
 )
-def test_ctrl_c_while_a_worker_is_suspended_still_ends_them_all(monkeypatch, work, workers):
-    suspend, suspended = psutil.Process.suspend, []
+def test_ctrl_c_while_a_worker_is_ended_still_ends_them_all(monkeypatch, work, workers):
+    kill, killed = psutil.Process.kill, []
 
-    def suspend_and_press_ctrl_c(process):
-        suspend(process)
-        suspended.append(process)
-        signal.raise_signal(signal.SIGINT)
+    def press_ctrl_c_and_kill(process):
+        if "LokyProcess" in " ".join(process.cmdline()):
+            killed.append(process)
+            signal.raise_signal(signal.SIGINT)
+        kill(process)
 
-    monkeypatch.setattr(psutil.Process, "suspend", suspend_and_press_ctrl_c)
+    monkeypatch.setattr(psutil.Process, "kill", press_ctrl_c_and_kill)
     with pytest.raises(KeyboardInterrupt):
         work()
-    left = [process for process in suspended if not is_gone(process)]
-    for process in left:
-        process.kill()  # Python's exit would wait for it for ever
-    assert len(suspended) == workers and not left
+    assert len(set(killed)) == workers and all(map(is_gone, killed))
+
+
+DIES_BEFORE_THE_KILL = """
+import os, signal, psutil
+from samfo.support.processes import Worker, wait_for_any
+
+worker = Worker()
+worker.submit(os.getpid)
+while (message := worker.receive()) is None:
+    wait_for_any([worker])
+print(message.content, flush=True)
+psutil.Process.kill = lambda process: os.kill(os.getpid(), signal.SIGKILL)
+worker.end()
+"""
+
+
+@pytest.mark.slow
+def test_a_worker_leaves_if_its_owner_dies_just_before_ending_it(folder):
+    Path("script.py").write_text(DIES_BEFORE_THE_KILL)
+    with started("script", stdout=subprocess.PIPE) as owner:
+        worker = int(owner.stdout.readline())
+        assert owner.wait() == -signal.SIGKILL
+        wait_until(lambda: has_ended(worker), seconds=20)
 
 
 DIES_WITH_THE_GUARD = """

@@ -85,17 +85,17 @@ class Worker:
     def has_programs(self) -> bool:
         return not all(map(_is_guard, _programs(self._process.pid)))
 
-    @uninterrupted()  # a worker that is left suspended would block our exit
+    @uninterrupted()
     def end(self) -> None:
         """End the worker, with every program that it has started."""
+        pid, programs = self._process.pid, set[psutil.Process]()
         with suppress(psutil.Error):
-            if self.is_alive():  # so that it starts no more while we look
-                psutil.Process(self._process.pid).suspend()
-        programs = _programs(self._process.pid, self._mark, with_children=self.is_alive())
-        with suppress(psutil.Error):
+            # It is not suspended while we look, since it would stay so for good if we died.
             if self.is_alive():
-                psutil.Process(self._process.pid).kill()
-        guards = _kill_all_but_guards(programs, self._process.pid, self._mark)
+                programs.update(psutil.Process(pid).children(recursive=True))
+                psutil.Process(pid).kill()
+        programs |= _programs(pid, self._mark, with_children=False)  # with any latecomer
+        guards = _kill_all_but_guards(programs, pid, self._mark)
         _kill(guards)
         self._process.join()
         self._connection.close()
