@@ -55,9 +55,12 @@ def free_port():
 
 def wait_until(condition, seconds=120):
     deadline = time.monotonic() + seconds
-    while not condition():
+    while True:
+        began = time.process_time()
+        if condition():
+            return
         assert time.monotonic() < deadline, "waited in vain"
-        time.sleep(0.02)
+        time.sleep(0.02 + 3 * (time.process_time() - began))  # or a query would take a whole core
 
 
 def is_listening(port):

@@ -7,8 +7,8 @@ import optuna
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from noisy import Noisy
 
-import samfo
 from samfo.executors.base import Executor, attempt
 from samfo.tuning.conclusions import Assessment, conclusions
 from samfo.tuning.config import tune_keys
@@ -21,21 +21,6 @@ from samfo.tuning.procedure import conclude
 from samfo.tuning.space import Range
 
 BEST = 0.7
-
-
-class Noisy(samfo.Algorithm):
-    """On F1, it loses digits with the distance of `knob` from 0.7. `idle` only changes its luck."""
-
-    knob: float = 0.1
-    idle: float = 0.5
-    kind: str = "plain"
-
-    def search(self, run):
-        luck = np.random.default_rng(
-            [run.rng.integers(2**32), hash((self.knob, self.idle)) % 2**32]
-        )
-        digits = 6 - 8 * abs(self.knob - 0.7) - 2 * (self.kind == "poor") + luck.normal(0, 0.7)
-        yield np.full((1, run.dim), 10 ** (-digits / 2))
 
 
 class InProcess(Executor):

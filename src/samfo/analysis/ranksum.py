@@ -106,7 +106,7 @@ def _p(first: Array, second: Array) -> Array:
     """The p of `scipy.stats.mannwhitneyu`, but never below what permutations show."""
     n, m, pooled = int(first[0].sum()), int(second[0].sum()), first + second
     wins = (first * (m - second.cumsum(axis=1) + second / 2)).sum(axis=1)
-    ties = (pooled**3 - pooled).sum(axis=1)
+    ties = (pooled * (pooled**2 - 1)).sum(axis=1)  # a cube takes NumPy many times longer
     variance = n * m / 12 * (n + m + 1 - ties / ((n + m) * (n + m - 1)))
     with np.errstate(divide="ignore"):
         p = 2 * scipy.special.ndtr((0.5 - np.abs(wins - n * m / 2)) / np.sqrt(variance))
