@@ -12,7 +12,7 @@ run: .venv/.installed
 	$(BIN)/samfo run -m +problem=f1,welded_beam algorithm=sa_mfo,mfo,lshade seeds=paper budget.evaluations=50000
 
 test: .venv/.compiled test-tools other-pythons
-	$(BIN)/pytest -n 4 --dist worksteal  # on two cores, since many tests wait for a process
+	$(BIN)/pytest -n 3 --dist worksteal  # on two cores, since many tests wait for a process
 
 # For use between steps: lint, types and the tests that are not marked slow.
 quick: lint
@@ -55,7 +55,7 @@ benchmark: .venv/.installed-dev .venv-mealpy/.installed
 	$(call install,.venv,--no-deps mealpy==3.0.3)  # it works without the old NumPy that it pins
 	touch $@ .venv/.installed
 
-# Else each of the four test processes would compile the same modules at once.
+# Else each of the test processes would compile the same modules at once.
 .venv/.compiled: .venv/.installed-dev
 	$(BIN)/pytest --collect-only --quiet --quiet
 	touch $@
