@@ -92,9 +92,9 @@ class Worker:
         with suppress(psutil.Error):
             # It is not suspended while we look, since it would stay so for good if we died.
             if self.is_alive():
-                programs.update(psutil.Process(pid).children(recursive=True))
+                programs = _descendants(pid)
                 psutil.Process(pid).kill()
-        programs |= _programs(pid, self._mark, with_children=False)  # with any latecomer
+        programs |= _marked(pid, self._mark)  # with any latecomer
         guards = _kill_all_but_guards(programs, pid, self._mark)
         _kill(guards)
         self._process.join()
@@ -146,11 +146,19 @@ def _stop_being_a_daemon() -> None:
     multiprocessing.current_process()._config["daemon"] = False  # type: ignore[attr-defined]
 
 
-def _programs(pid: int, mark: str = "", with_children: bool = True) -> set[psutil.Process]:
-    """A worker's descendants. Those that lost their parent show by their session or `mark`."""
-    programs: set[psutil.Process] = set()
+def _programs(pid: int, mark: str = "") -> set[psutil.Process]:
+    return _descendants(pid) | _marked(pid, mark)
+
+
+def _descendants(pid: int) -> set[psutil.Process]:
     with suppress(psutil.Error):
-        programs.update(psutil.Process(pid).children(recursive=True) if with_children else ())
+        return set(filter(_is_running, psutil.Process(pid).children(recursive=True)))
+    return set()
+
+
+def _marked(pid: int, mark: str) -> set[psutil.Process]:
+    """A worker's programs by their session or `mark`, which outlast the loss of their parent."""
+    programs: set[psutil.Process] = set()
     for other in set(psutil.pids()) - {0, pid}:
         with suppress(psutil.Error, OSError):
             in_session = hasattr(os, "getsid") and os.getsid(other) == pid
@@ -179,7 +187,7 @@ def _kill_all_but_guards(programs: set[psutil.Process], pid: int, mark: str) -> 
         if programs == guards:
             break
         _kill(programs - guards)
-        programs = set(filter(_is_running, programs)) | _programs(pid, mark, with_children=False)
+        programs = set(filter(_is_running, programs)) | _marked(pid, mark)
     return guards
 
 
