@@ -156,6 +156,11 @@ def runs_table(values, optimum=0.0):
     )
 
 
+def under_a_rule(runs, rule):
+    """The runs as if `runs=auto` had made them under this `StoppingRule`."""
+    return runs.assign(**{f"auto.{key}": value for key, value in rule._asdict().items()})
+
+
 def plan_study(name, typed):
     """The config and the run specs of `samfo study NAME TYPED...`."""
     from samfo.cli.study import overridden

@@ -5,7 +5,7 @@ from types import SimpleNamespace
 import numpy as np
 import pandas as pd
 import pytest
-from support import runs_table
+from support import runs_table, under_a_rule
 
 from samfo.analysis.tolerance import DEFAULT
 from samfo.paper import claims, readings
@@ -125,16 +125,15 @@ def test_the_answer_says_so_if_the_claim_holds_only_by_a_slight_lead(won, rests_
     assert ("only thanks to 1 function at equal evaluations" in answer) == rests_on_it
 
 
-def under_a_rule(runs, until):
-    rule = StoppingRule(0, 1920, 23, "sa_mfo", until)._asdict()
-    return runs.assign(**{f"auto.{key}": value for key, value in rule.items()})
+def running_until(runs, until):
+    return under_a_rule(runs, StoppingRule(0, 1920, 23, "sa_mfo", until))
 
 
 @pytest.mark.parametrize("until", ["claims", "pairs"])
 def test_a_rivals_lead_that_got_no_more_runs_is_named(until):
     values = against_mfo(won=12)
     values["sa_mfo", "f23"] = values["mfo", "f23"] + 5
-    finding = BEATS_MFO.judge(evidence_of("fair", under_a_rule(runs_table(values), until), None))
+    finding = BEATS_MFO.judge(evidence_of("fair", running_until(runs_table(values), until), None))
     assert (finding.verdict, finding.record.loss) == ("holds", 0)
     assert ("MFO wins over 55% of the time on 1 of" in finding.evidence) == (until == "claims")
 
@@ -259,7 +258,7 @@ def test_the_default_reading_has_the_verdict_that_a_study_decided_with_more_runs
     many = np.tile(np.arange(30.0), 8)
     study = variants(("sa_mfo", {}, many), ("mfo", {}, many + 4))
     first = study[study["seed"] < 30]
-    decided = under_a_rule(study, "claims")
+    decided = running_until(study, "claims")
     audited = claims.audit({"claim": evidence_of("claim", decided, None)}, None)
     for studies, expected in (({}, "undecided"), ({"claim": decided}, "holds")):
         (mfo,) = readings.judge_readings(first, DEFAULT, studies, audited)

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from scipy import stats
-from support import runs_table
+from support import runs_table, under_a_rule
 
 from samfo.analysis.effects import Estimate, effect_and_variance, rank_counts
 from samfo.analysis.overall import best_algorithms
@@ -79,10 +79,8 @@ def test_two_algorithms_get_a_share_and_the_numbers_of_problems():
 
 def test_summaries_take_the_first_runs_and_pairs_the_look_that_decides():
     later = np.append(RUNS, np.full(90, 999))
-    runs = runs_table({("a", "p"): np.tile(RUNS, 4), ("b", "p"): later}).assign(
-        **{"auto.seed": 0, "auto.max_runs": 480, "auto.family": 1},
-        **{"auto.reference": "a", "auto.until": "pairs"},
-    )
+    runs = runs_table({("a", "p"): np.tile(RUNS, 4), ("b", "p"): later})
+    runs = under_a_rule(runs, StoppingRule(0, 480, 1, "a", "pairs"))
     (test,) = compare(runs, "a").itertuples()
     assert (test.outcome, test.runs, test.effect) == ("win", 60, 0.75)
     assert test.p_verdict >= 5 * test.p
@@ -114,6 +112,5 @@ def test_the_advice_promises_nothing_for_pairs_that_have_all_their_runs(counts, 
         for name in "ab"
         for problem, count in zip("pq", counts, strict=True)
     }
-    rule = StoppingRule(0, 60, 2, "a", "claims")._asdict()
-    runs = runs_table(values).assign(**{f"auto.{key}": value for key, value in rule.items()})
+    runs = under_a_rule(runs_table(values), StoppingRule(0, 60, 2, "a", "claims"))
     assert list(advice_on_inconclusive(compare(runs, "a"), runs)) == [f"To settle {advice}"]
