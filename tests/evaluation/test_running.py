@@ -88,6 +88,21 @@ def test_skipping_ends_a_program_that_left_its_parent_and_never_hides_misuse(fol
 
 
 @pytest.mark.slow
+def test_no_point_is_blamed_for_a_worker_that_died_between_calls():
+    def kill_the_first_worker(result):
+        if result.nfev == 4:
+            psutil.Process(pid := int(result.fun)).kill()
+            os.waitid(os.P_PID, pid, os.WEXITED | os.WNOWAIT)
+            killed.append(pid)
+
+    killed, keys = [], {"population": 4, "max_evaluations": 12, "on_error": "skip"}
+    result = samfo.minimize(
+        lambda x: os.getpid(), BOX, "random", callback=kill_the_first_worker, **keys
+    )
+    assert (len(killed), result.nfev, result.nfail) == (1, 12, 0)
+
+
+@pytest.mark.slow
 def test_the_page_on_slow_simulators(cli, store):
     follow("docs/simulators.md", cli)
     (beam,), tracked = samfo.load_runs("beam").itertuples(), samfo.load_evaluations("beam")

@@ -1,6 +1,7 @@
 """Calls in processes of their own, where a crash or a hang harms nothing else."""
 
 import math
+import os
 import pickle
 import time
 from collections.abc import Callable
@@ -24,9 +25,8 @@ Recipe = Callable[[], Model]  # makes the model in another process
 class _Slot:
     worker: Worker | None = None
     has_model: bool = False
-    is_new: bool = True  # whether its present call is its first
     call: Call | None = None
-    began: float = math.inf  # the call itself, after the process has started
+    began: float = math.inf  # the call itself, after the model is loaded
 
 
 class Pool:
@@ -38,8 +38,14 @@ class Pool:
     def submit(self, call: Call) -> None:
         if call.watched:  # the others would start only once the first calls have taken their turns
             for slot in self._slots[:_MOST_STARTED_AHEAD]:
-                slot.worker = slot.worker or Worker(apart=True)
-        self._send(next(slot for slot in self._slots if slot.call is None), call)
+                slot.worker = slot.worker or _start_worker()
+        slot = next(slot for slot in self._slots if slot.call is None)
+        if slot.worker and not slot.worker.is_alive():
+            _retire(slot)  # it died idle, through no point's fault
+        recipe = None if slot.has_model else self._recipe
+        slot.worker, slot.has_model = slot.worker or _start_worker(), True
+        slot.call, slot.began = call, math.inf if recipe else time.monotonic()
+        slot.worker.submit(partial(_serve, recipe, call))
 
     def collect(
         self, while_waiting: Callable[[], None] = lambda: None
@@ -58,13 +64,6 @@ class Pool:
     def close(self) -> None:
         for slot in self._slots:
             _retire(slot)
-
-    def _send(self, slot: _Slot, call: Call) -> None:
-        slot.is_new = slot.worker is None or not slot.has_model
-        slot.worker, slot.has_model = slot.worker or Worker(apart=True), True
-        slot.call, slot.began = call, math.inf
-        recipe = self._recipe if slot.is_new else None
-        slot.worker.submit(partial(_serve, recipe, call))
 
     def _outcome(self, slot: _Slot) -> Reply | Fault | None:
         assert slot.worker is not None and slot.call is not None
@@ -85,12 +84,16 @@ class Pool:
             return Fault(reason, seconds, TimeoutError(f"a call of the objective failed: {reason}"))
         assert message.kind == DIED
         reason = f"its process died with exit code {message.content}"
-        if slot.began < math.inf:
-            return Fault(reason, seconds, SamfoError(f"a call of the objective failed: {reason}"))
-        if slot.is_new:
+        if slot.began == math.inf:
             raise SamfoError(f"a worker cannot load the objective: {reason}")
-        self._send(slot, slot.call)  # it died idle, through no point's fault
-        return None
+        return Fault(reason, seconds, SamfoError(f"a call of the objective failed: {reason}"))
+
+
+def _start_worker() -> Worker:
+    # OpenBLAS's idle threads would spin for 0.1 s at its import and after each use, on cores that
+    # the other workers need. This lets them sleep after 2**20 cycles, and changes no result.
+    name = "OPENBLAS_THREAD_TIMEOUT"
+    return Worker({name: os.environ.get(name, "20")}, apart=True)
 
 
 def _retire(slot: _Slot) -> None:
@@ -109,5 +112,5 @@ def _serve(recipe: bytes | None, call: Call) -> Reply | Fault | str:
             _MODELS.append(pickle.loads(recipe)())
         except Exception as error:
             return f"{type(error).__name__}: {error}"
-    notify("begun")
+        notify("loaded")
     return perform(_MODELS[0], call)
