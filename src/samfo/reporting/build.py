@@ -49,7 +49,8 @@ def build_report(store: Store, names: Sequence[str], selection: Selection) -> Re
         report.sections.append(section := experiment_section(experiment))
         section.bundle = bundle(store, experiment)
         paper.extend_section(section, experiment)
-        gc.collect()  # a figure is a cycle of objects, and those of many sections would pile up
+        if len(experiments) > 1:  # figures are cycles of objects, and would pile up
+            gc.collect()
     report.sections += [*bias_sections(experiments), *map(_tuning_section, outcomes)]
     _open_with_an_answer(report)
     if audited := paper.add_audit(report, experiments, outcomes):
@@ -70,7 +71,10 @@ def _open_with_an_answer(report: Report) -> None:
 
 
 def _add_the_main_study(report: Report, experiment: Experiment) -> None:
-    """After the audit's verdicts: how much better than MFO, and which algorithm is best."""
+    """After the audit's verdicts: how much better than MFO, and which algorithm is best.
+
+    The audit's `experiment` has only built-in runs, so its section's comparison would not do.
+    """
     labels = [label_with(experiment.runs, name) for name in ("sa_mfo", "mfo")]
     if labels[0] is None:
         return
