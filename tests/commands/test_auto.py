@@ -50,8 +50,8 @@ def outcome(experiment="duel"):
 
 
 @pytest.mark.slow
-def test_seeds_go_only_to_undecided_pairs_and_the_rule_reaches_the_bundle(cli, study):
-    done = cli("study", "duel.yaml")
+def test_seeds_go_only_to_undecided_pairs_however_the_study_is_run(cli, study):
+    done = cli("study", "duel.yaml", "workers=1")
     assert "Undecided: 2 of 4 pairs" in done.err and "inconclusive pair" not in done.out
     runs = samfo.load_runs("duel")
     sizes, tests = runs.groupby(["problem", "algorithm"]).size(), compare(runs, "near")
@@ -60,7 +60,11 @@ def test_seeds_go_only_to_undecided_pairs_and_the_rule_reaches_the_bundle(cli, s
     assert 60 <= sizes["rough", "twin"] == sizes["rough", "near"] <= 240
     assert sorted(tests["outcome"] + tests["tie"]) == ["tielevel", "win", "win", "win"]
     assert f"0 computed, {len(runs)} reused" in cli("study", "duel.yaml").out
+    check_that_the_rule_reaches_the_report_and_its_bundle(cli)
+    check_that_a_kill_stored_runs_and_other_workers_change_nothing(cli)
 
+
+def check_that_the_rule_reaches_the_report_and_its_bundle(cli):
     cli("report", "duel")
     text = " ".join(report_text().split())
     assert "All else takes the first 30" in text and "after 30, 60, 120 and 240 runs" in text
@@ -71,9 +75,7 @@ def test_seeds_go_only_to_undecided_pairs_and_the_rule_reaches_the_bundle(cli, s
     assert outcome("again") == outcome()
 
 
-@pytest.mark.slow
-def test_a_kill_stored_runs_and_other_workers_change_nothing(cli, study):
-    samfo.study("duel.yaml", workers=1)
+def check_that_a_kill_stored_runs_and_other_workers_change_nothing(cli):
     cli(
         "study",
         "duel.yaml",

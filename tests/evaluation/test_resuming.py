@@ -26,11 +26,16 @@ pytestmark = pytest.mark.usefixtures("all_cores")
 # One of each fault comes first, so that every algorithm meets them.
 KNOWN = [{"a": 0.5, "n": 20}, {"a": 0.6, "n": 31}, {"a": 0.7, "n": 13}, {"a": 0.8, "n": 9}]
 KEYS = {"x0": KNOWN, "returns_constraints": True, "on_error": "skip", "timeout": simulator.TIMEOUT}
+RUN = {
+    "population": 6,
+    "max_evaluations": 40,
+    "workers": 2,
+    "journal": "run.jsonl",
+    "recheck": False,
+}
 SCRIPT = f"""
-import json, sys, samfo, simulator
-result = samfo.minimize(simulator.objective, simulator.BOUNDS, sys.argv[1], population=6, workers=2,
-                        max_evaluations=40, journal="run.jsonl", recheck=False, **{KEYS!r})
-print(json.dumps([result.variables, result.curve["best"].tolist(), result.nfail]))
+import sys, samfo, simulator
+samfo.minimize(simulator.objective, simulator.BOUNDS, sys.argv[1], **{RUN | KEYS!r})
 """
 
 
@@ -66,18 +71,19 @@ def test_killed_at_a_random_moment_and_resumed_a_run_equals_the_unbroken_one(fau
         none_is_left()
     with Path("run.jsonl").open("a") as journal:
         journal.write('{"number": 39, "x": [0.')
-    with started("script", method, stdout=subprocess.PIPE, stderr=None) as process:
-        variables, curve, failed = json.load(process.stdout)
+    resumed = samfo.minimize(simulator.objective, simulator.BOUNDS, method, **RUN, **KEYS)
     none_is_left()
 
     without_the_program.seen = seen = []
     keys = {"x0": KNOWN, "returns_constraints": True, "population": 6, "max_evaluations": 40}
     unbroken = samfo.minimize(without_the_program, simulator.BOUNDS, method, **keys)
-    assert (variables, curve) == (unbroken.variables, unbroken.curve["best"].tolist())
+    assert resumed.variables == unbroken.variables
+    assert resumed.curve["best"].tolist() == unbroken.curve["best"].tolist()
     made, needed = Counter(simulator.calls()), Counter(seen)
     assert needed <= made and (made - needed).total() <= 2
     designs = samfo.load_journal("run.jsonl")
-    assert designs["a"].tolist() == seen and failed == designs["n"].isin(simulator.FAULTS).sum()
+    assert designs["a"].tolist() == seen
+    assert resumed.nfail == designs["n"].isin(simulator.FAULTS).sum()
     assert designs["failure"][:4].tolist() == [
         "",
         "it took longer than the timeout of 1.5 s",
